@@ -1,0 +1,6 @@
+// Builds the packages. A script, because npm has no portable way to set the variables that keep turbo offline.
+import { spawnSync } from 'node:child_process'
+
+const env = { ...process.env, TURBO_TELEMETRY_DISABLED: '1', TURBO_NO_UPDATE_NOTIFIER: '1' }
+const { status } = spawnSync('turbo run build --filter="./packages/*" --output-logs=errors-only', { env, shell: true, stdio: 'inherit' })
+process.exit(status ?? 1)
