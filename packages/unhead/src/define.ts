@@ -1,5 +1,4 @@
 import type { DefinedLink, DefinedScript, GenericScript, InferLink, InferScript, KnownLinkRel, LinkBase, TagFields } from './types/input'
-import type { Suggest } from './types/values'
 
 /**
  * Lets a link with a custom `rel` pass the type check, while a known `rel` keeps its rules.
@@ -7,7 +6,7 @@ import type { Suggest } from './types/values'
  * @example
  * useHead(head, { link: [defineLink({ rel: 'openid2.provider', href: 'https://id.example/' })] })
  */
-export function defineLink<const T extends LinkBase & TagFields<'link'> & { rel: Suggest<KnownLinkRel> }>(link: T & InferLink<T>): DefinedLink<T>
+export function defineLink<const T extends LinkBase & TagFields<'link'> & { rel: KnownLinkRel | (string & Record<never, never>) }>(link: T & InferLink<T>): DefinedLink<T>
 export function defineLink(link: object): object {
   return link
 }
