@@ -115,6 +115,6 @@ export function readMarkup(html: string, from: number): MarkupReader {
       return opener && { ...opener, kind: 'cut', end: html.length }
     },
     foreignStart: () => page.stack.at(-1)?.foreignStart,
-    inParagraph: () => page.stack[0]?.name === 'p',
+    inParagraph: () => page.stack[0]?.name === 'p' && page.stack.at(-1)?.foreignStart === undefined,
   }
 }

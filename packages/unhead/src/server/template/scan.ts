@@ -39,8 +39,14 @@ const MANAGED = /^(?:title|meta|link|base|style|script|noscript)$/
 const STAYS_IN_HEAD = /^(?:title|meta|link|base|style|script|template|noframes|basefont|bgsound)$/
 const OUTLET = /^<!--\s*(?:app-html|ssr-outlet)\s*-->$/
 
-function addStartTag(root: Root, tag: Markup): void {
-  if (!root.written) root.insertAt = tag.start + 1 + tag.name.length
+/** Where a start tag takes a new attribute: last, unless a dangling `name=` would take that as its value. */
+export function newAttributeOffset(html: string, { start, name, attributes }: Markup): number {
+  const last = attributes.at(-1)
+  return last && !html.slice(last.start, last.end).trimEnd().endsWith('=') ? last.end : start + 1 + name.length
+}
+
+function addStartTag(html: string, root: Root, tag: Markup): void {
+  if (!root.written) root.insertAt = newAttributeOffset(html, tag)
   root.written = true
   for (const attribute of tag.attributes) root.attributes.push(attribute)
 }
@@ -87,7 +93,7 @@ function scanHead(html: string, reader: MarkupReader, layout: Layout): Markup | 
     }
     if (kind === 'text' && skipSpaces(html, token) === end) continue
     if (kind === 'close' && name !== 'head' && !/^(?:body|html|br)$/.test(name)) continue
-    if (name === 'html' && kind === 'open') addStartTag(layout.html, token)
+    if (name === 'html' && kind === 'open') addStartTag(html, layout.html, token)
     else if (name === 'head') {
       headStart ??= kind === 'open' ? end : start
       if (kind === 'close') headEnd ??= start
@@ -115,7 +121,7 @@ function scanBody(html: string, reader: MarkupReader, layout: Layout, first: Mar
   const displaced: HeadElement[] = []
   let ended = false
   function endAt(offset: number): void {
-    layout.bodyEnd = reader.foreignStart() ?? offset
+    layout.bodyEnd = Math.max(reader.foreignStart() ?? offset, layout.bodyStart)
     layout.endsInParagraph = reader.inParagraph()
     ended = true
   }
@@ -124,18 +130,19 @@ function scanBody(html: string, reader: MarkupReader, layout: Layout, first: Mar
     if (kind === 'comment') noteComment(html, layout, token)
     else if (kind === 'close') {
       if (name === 'body' || (name === 'html' && !ended)) endAt(token.start)
+      else if (name === 'p') layout.endsInParagraph = false
       else if (name === 'head' && !layout.body.written) for (const element of displaced.splice(0)) layout.elements.push(element)
     }
     else if (kind === 'cut') {
       if (!ended) endAt(token.start)
     }
-    else if (name === 'html') addStartTag(layout.html, token)
+    else if (name === 'html') addStartTag(html, layout.html, token)
     else if (name === 'body') {
-      if (!layout.body.written && reader.foreignStart() === undefined) {
+      if (!layout.body.written) {
         layout.bodyStart = token.end
         ended = false
       }
-      addStartTag(layout.body, token)
+      addStartTag(html, layout.body, token)
     }
     else if (!layout.body.written && MANAGED.test(name)) displaced.push(token)
   }

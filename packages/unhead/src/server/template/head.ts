@@ -1,0 +1,64 @@
+import { isAttributes, isBlank, positionOf, type Tag } from '../../engine/tag'
+import { rawText } from '../../engine/text'
+import { escapeHtml, printProps, printTag } from '../print'
+import { type Edit, editAttributes, insert } from './edits'
+import type { Plan } from './prepare'
+import { type HeadElement, newAttributeOffset } from './scan'
+import { declaresCharset, type TemplateTag } from './tags'
+import { type Anchor, weave } from './weave'
+
+/** The edits that give a template's head the resolved `tags`, whose entry for the template had the tags `own`. */
+export type EditHead = (plan: Plan, tags: readonly TemplateTag[], separator: string, own: readonly TemplateTag[]) => Edit[]
+
+function isInHead(tag: Tag): boolean {
+  return !isAttributes(tag) && positionOf(tag) === 'head'
+}
+
+function rewrite(html: string, element: HeadElement, original: Tag, tag: Tag): Edit[] {
+  const written = { attributes: element.attributes, insertAt: newAttributeOffset(html, element) }
+  const edits = editAttributes(html, written, printProps(original.props), printProps(tag.props, true))
+  if (element.content && (tag.textContent !== original.textContent || tag.innerHTML !== original.innerHTML))
+    edits.push({ ...element.content, text: tag.tag === 'title' ? escapeHtml(`${tag.textContent ?? ''}`) : rawText(tag) })
+  return edits
+}
+
+/** Keeps, rewrites or cuts each of the template's elements, and weaves the other tags in. */
+export const mergeHead: EditHead = ({ html, layout, originals, merging }, tags, separator, own) => {
+  const survivors = new Map<number, Tag>()
+  const added = new Set<Tag>()
+  for (const tag of tags) {
+    if (!isInHead(tag)) continue
+    const { element = -1 } = tag
+    const original = originals[element]
+    if (original?.tag === tag.tag && !survivors.has(element) && (!isBlank(tag) || isBlank(original))) survivors.set(element, tag)
+    else if (!isBlank(tag)) added.add(tag)
+  }
+
+  // What follows a script or a stylesheet may depend on it, so its successor takes its place, as among entries.
+  const successors = new Map<number, Tag>()
+  const beaten = new Map(own.filter(({ tag, element = -1 }) => /^(?:script|style|link)$/.test(tag) && !survivors.has(element)).map(tag => [tag.identity, tag]))
+  for (const tag of beaten.size ? added : []) {
+    const { element = -1, weight } = beaten.get(tag.identity) ?? {}
+    const place = layout.elements[element]
+    if (!place || place.after !== place.end || weight !== tag.weight || successors.has(element)) continue
+    successors.set(element, tag)
+    added.delete(tag)
+  }
+
+  const untouched = new Set(merging.finished)
+  const edits: Edit[] = []
+  const anchors: Anchor[] = []
+  for (const [index, element] of layout.elements.entries()) {
+    const survivor = survivors.get(index)
+    const tag = survivor ?? successors.get(index)
+    if (!survivor) edits.push({ start: element.start, end: element.end, text: tag ? printTag(tag) : '' })
+    else if (!untouched.has(survivor)) for (const edit of rewrite(html, element, originals[index]!, survivor)) edits.push(edit)
+    if (tag && element.after !== undefined) anchors.push({ tag, after: element.after })
+  }
+  return edits.concat(weave([...added], anchors, layout.headStart, separator))
+}
+
+/** Adds the tags at the end of the head, but for a charset, which only counts near the start. */
+export const appendToHead: EditHead = ({ layout }, tags, separator) => tags
+  .filter(tag => isInHead(tag) && !isBlank(tag))
+  .map(tag => insert(declaresCharset(tag) ? layout.headStart : layout.headEnd, separator + printTag(tag)))

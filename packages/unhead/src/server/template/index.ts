@@ -1,0 +1,2 @@
+export { type PreparedTemplate, prepareTemplate } from './prepare'
+export { transformHtmlTemplate, transformHtmlTemplateRaw } from './transform'

@@ -1,0 +1,91 @@
+import { rebuildTag } from '../../engine/attributes'
+import { adoptTag } from '../../engine/entry'
+import { isAttributes, positionOf, type Tag, toPublic } from '../../engine/tag'
+import type { AnyHead, HeadEntry } from '../../types/head'
+import type { SSRHeadPayload } from '../../types/hooks'
+import { printTags } from '../print'
+import { renderWith } from '../render'
+import { applyEdits, type Edit, editAttributes, insert } from './edits'
+import { appendToHead, type EditHead, mergeHead } from './head'
+import { type Plan, planOf, type PreparedTemplate, type TagSet } from './prepare'
+import { finishTemplateTags, ORIGIN } from './tags'
+
+function createEntry(head: AnyHead, { input }: Plan, { fresh, finished }: TagSet): HeadEntry<unknown> {
+  const entry: HeadEntry<unknown> = {
+    input,
+    options: { ...ORIGIN },
+    tags: finished,
+    // Tags normalized from `input` would not know their elements, so nothing may mark this entry as stale.
+    get stale() { return false },
+    set stale(_) {},
+  }
+  const { tagWeight } = head.resolvedOptions
+  if (tagWeight || head.hooks.listeners['entries:normalize']) {
+    const context = { entry: entry as HeadEntry, tags: toPublic(fresh.map(rebuildTag)) }
+    head.hooks.callHook('entries:normalize', context)
+    entry.tags = finishTemplateTags(context.tags.map(tag => adoptTag(tag, ORIGIN)), tagWeight)
+  }
+  return entry
+}
+
+function editHtmlTag({ html, layout, htmlAttrs }: Plan, payload: SSRHeadPayload): Edit[] {
+  if (layout.html.written) return editAttributes(html, layout.html, htmlAttrs, payload.htmlAttrs)
+  return payload.htmlAttrs ? [insert(layout.html.insertAt, `<html${payload.htmlAttrs}>`)] : []
+}
+
+function editBody({ html, layout, bodyAttrs }: Plan, payload: SSRHeadPayload): Edit[] {
+  const { body } = layout
+  const { bodyTagsOpen, bodyTags } = payload
+  if (!body.written && !payload.bodyAttrs && !bodyTagsOpen && !bodyTags) return []
+  if (layout.frameset && (bodyTagsOpen || bodyTags || payload.bodyAttrs !== bodyAttrs))
+    throw new Error('[unhead] The template has a <frameset> in place of a body. Remove bodyAttrs and the tags positioned in the body.')
+  return [
+    ...body.written ? editAttributes(html, body, bodyAttrs, payload.bodyAttrs) : [insert(body.insertAt, `<body${payload.bodyAttrs}>`)],
+    insert(layout.bodyStart, bodyTagsOpen),
+    insert(layout.bodyEnd, bodyTags && layout.endsInParagraph ? `</p>${bodyTags}` : bodyTags),
+  ]
+}
+
+function transform(head: AnyHead, plan: Plan, tagSet: TagSet, editHead: EditHead): string {
+  const { html, layout } = plan
+  const headSpan = { start: layout.headStart, end: layout.headEnd }
+  const entry = createEntry(head, plan, tagSet)
+  let headEdits: Edit[] | undefined
+  let headTags = ''
+  function print(tags: readonly Tag[], separator: string): SSRHeadPayload {
+    headEdits = editHead(plan, tags, separator, entry.tags)
+    if (head.hooks.listeners['ssr:rendered']) headTags = applyEdits(html, headEdits, headSpan)
+    return { ...printTags(tags.filter(tag => isAttributes(tag) || positionOf(tag) !== 'head'), separator), headTags }
+  }
+
+  // The entry only visits: `push` would announce it and use up a rank.
+  head.entries.set(ORIGIN.rank, entry)
+  let payload: SSRHeadPayload
+  try {
+    payload = renderWith(head, undefined, print)
+  }
+  finally {
+    head.entries.delete(ORIGIN.rank)
+  }
+  if (!headEdits) return html
+  if (payload.headTags !== headTags)
+    headEdits = [{ ...headSpan, text: payload.headTags }, ...headEdits.filter(({ end }) => end > headSpan.end)]
+  return applyEdits(html, [...editHtmlTag(plan, payload), ...headEdits, ...editBody(plan, payload)], { start: 0, end: html.length })
+}
+
+/**
+ * Renders a head into an HTML template, whose own tags and attributes beat the defaults and lose to every entry.
+ * @example
+ * useHead(head, { titleTemplate: '%s | Shop' })
+ * const page = transformHtmlTemplate(head, '<!doctype html><title>Home</title><div id="app"></div>')
+ */
+export function transformHtmlTemplate(head: AnyHead, template: string | PreparedTemplate): string {
+  const plan = planOf(template)
+  return transform(head, plan, plan.merging, mergeHead)
+}
+
+/** Adds a head's tags and attributes to an HTML template, and leaves the template's own tags alone. */
+export function transformHtmlTemplateRaw(head: AnyHead, template: string | PreparedTemplate): string {
+  const plan = planOf(template)
+  return transform(head, plan, plan.raw, appendToHead)
+}

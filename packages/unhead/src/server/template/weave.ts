@@ -1,0 +1,52 @@
+import { relOf } from '../../engine/identity'
+import { type Tag, textOf } from '../../engine/tag'
+import { printTag } from '../print'
+import { type Edit, insert } from './edits'
+import { declaresCharset } from './tags'
+
+/** A tag that stays in the template's head, and the offset where a new one may follow it. */
+export interface Anchor {
+  readonly tag: Tag
+  readonly after: number
+}
+
+type Test = (tag: Tag) => boolean
+
+function isScript({ tag, props }: Tag, type: string): boolean {
+  return tag === 'script' && textOf(props.type).toLowerCase() === type
+}
+
+const mayLoad: Test = ({ tag }) => tag !== 'meta' && tag !== 'title' && tag !== 'base'
+
+/** Pairs of kinds, of which the first only works ahead of the second. */
+const PRECEDES: [Test, Test][] = [
+  [({ tag }) => tag === 'base', mayLoad],
+  [tag => isScript(tag, 'importmap'), tag => isScript(tag, 'module') || relOf(tag.props) === 'modulepreload'],
+]
+
+/** Puts each tag after the last anchor that is no heavier, or else at `start`, unless that would break the page. */
+export function weave(tags: readonly Tag[], anchors: readonly Anchor[], start: number, separator: string): Edit[] {
+  const kept = anchors.map(({ tag }) => tag)
+  const firstOf = (test: Test): number => {
+    const index = kept.findIndex(test)
+    return index < 0 ? kept.length : index
+  }
+  const rules = PRECEDES.map(([early, late]) => ({ early, late, latest: firstOf(late), earliest: kept.findLastIndex(early) + 1 }))
+  // A long policy must not push the charset out of the first 1,024 bytes, but has to precede what it governs.
+  const charset = firstOf(declaresCharset)
+  let passed = charset < firstOf(mayLoad) ? charset + 1 : 0
+  const lightestFrom = kept.map(({ weight }) => weight)
+  for (let index = kept.length - 2; index >= 0; index--) lightestFrom[index] = Math.min(lightestFrom[index]!, lightestFrom[index + 1]!)
+
+  return tags.map((tag) => {
+    while (passed < kept.length && lightestFrom[passed]! <= tag.weight) passed++
+    // An og:image:width that comes without an image belongs to the template's first one.
+    const root = tag.root && tag.list === tag.identity ? kept.findIndex(({ identity }) => identity === tag.root) : -1
+    let place = declaresCharset(tag) ? 0 : root + 1 || passed
+    for (const { early, late, earliest, latest } of rules) {
+      if (early(tag)) place = Math.min(place, latest)
+      else if (late(tag)) place = Math.max(place, earliest)
+    }
+    return insert(anchors[place - 1]?.after ?? start, separator + printTag(tag))
+  })
+}
