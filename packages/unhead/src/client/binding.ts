@@ -1,0 +1,71 @@
+import { isAttributes, type Tag } from '../engine/tag'
+import { type Facts, factsOf } from './facts'
+import { ledgerOf, setLayer } from './ledger'
+import { syncListeners } from './listeners'
+
+/** The tie between an identity and what it has done to the document. */
+export interface Binding {
+  id: string
+  tag: Tag
+  /** The element that shows the tag. A blank tag has none. */
+  element: HTMLElement | undefined
+  /** Attributes of the page's own element that the tag lacks, and so hides. */
+  masks: string[] | undefined
+  /** The elements that the tag keeps out of the document, each with the function that brings it back. */
+  hidden: Map<HTMLElement, () => void> | undefined
+  /** The functions that remove its listeners, by attribute name. */
+  listeners: Map<string, () => void> | undefined
+  /** Its place in the last pass. In its first pass, the bitwise complement of its place, and so negative. */
+  index: number
+  /** The number of the last pass that had it. */
+  pass: number
+  /** Whether the element has to be inserted. */
+  loose: boolean
+}
+
+/** One head's state in one document. It is the owner of that head's layers. */
+export interface Stage {
+  document: Document
+  bindings: Binding[]
+  byId: Map<string, Binding>
+  pass: number
+  /** The head's `lastRank` at the last pass. */
+  lastRank: number
+  /** Whether this pass is the first to see some entry, which may be one that the server has rendered. */
+  hydrating: boolean
+  /** Whether a script or stylesheet has been left out of order. */
+  astray: boolean
+  /** Handlers to call once the pass is over, for events that came before it. */
+  replays: (() => void)[]
+}
+
+/** A binding that has done nothing yet. */
+export function createBinding(id: string, tag: Tag, index: number): Binding {
+  return { id, tag, element: undefined, masks: undefined, hidden: undefined, listeners: undefined, index: ~index, pass: 0, loose: false }
+}
+
+/** Runs one step of a pass, so that a tag that the browser refuses does not stop the others. */
+export function attempt(step: () => unknown): void {
+  try {
+    step()
+  }
+  catch (error) {
+    console.error(error)
+  }
+}
+
+/** Brings the element in line with the binding's tag. Returns whether the tag says anything new. */
+export function paint(stage: Stage, binding: Binding, facts: Facts = factsOf(binding.tag, stage.document)): boolean {
+  const element = binding.element!
+  for (const name of binding.masks ?? []) if (!facts.has(name)) facts.set(name, null)
+  syncListeners(stage, binding)
+  if (isAttributes(binding.tag)) return setLayer(element, stage, facts, stage.hydrating ? 'all' : 'new')
+  return setLayer(element, stage, facts, ledgerOf(element).fromPage ? undefined : 'new')
+}
+
+/** Undoes all that a binding has done. */
+export function release(stage: Stage, binding: Binding): void {
+  for (const remove of binding.listeners?.values() ?? []) remove()
+  if (binding.element) attempt(() => setLayer(binding.element!, stage, undefined))
+  for (const restore of binding.hidden?.values() ?? []) restore()
+}

@@ -1,0 +1,31 @@
+import type { Handler } from '../engine/tag'
+import type { Binding, Stage } from './binding'
+
+function listen(stage: Stage, binding: Binding, name: string): void {
+  const element = binding.element!
+  const target = binding.tag.tag === 'bodyAttrs' ? stage.document.defaultView : element
+  const type = name.slice(2)
+  // The listener looks the handler up, so a new function on each render costs nothing.
+  const listener = (event: Event): unknown => (binding.tag.props[name] as Handler).call(target, event)
+  target?.addEventListener(type, listener)
+  ;(binding.listeners ??= new Map()).set(name, () => target?.removeEventListener(type, listener))
+
+  const missed = target === element
+    ? element.hasAttribute(`data-${name}fired`)
+    : type === 'load' && stage.pass === 1 && stage.document.readyState === 'complete'
+  // Dispatching would call other listeners a second time.
+  if (missed && binding.index < 0)
+    stage.replays.push(() => listener(Object.defineProperties(new Event(type), { target: { value: target }, currentTarget: { value: target } })))
+}
+
+/** Adds and removes listeners until they match the handlers of the binding's tag. */
+export function syncListeners(stage: Stage, binding: Binding): void {
+  const { props } = binding.tag
+  for (const [name, remove] of binding.listeners ?? []) {
+    if (typeof props[name] === 'function') continue
+    remove()
+    binding.listeners!.delete(name)
+  }
+  for (const name of Object.keys(props))
+    if (typeof props[name] === 'function' && !binding.listeners?.has(name)) listen(stage, binding, name)
+}

@@ -1,0 +1,113 @@
+import { relOf } from '../engine/identity'
+import { isAttributes, isBlank, positionOf, type Tag, textOf } from '../engine/tag'
+import { rawText } from '../engine/text'
+import { adopt, shows } from './adopt'
+import { attempt, type Binding, createBinding, paint, release, type Stage } from './binding'
+import { factsOf, isSame } from './facts'
+import { ledgerOf, nodeOf } from './ledger'
+import { place } from './place'
+
+/** What must stay the same for one element to serve two tags. A script element runs only once. */
+function kindOf(tag: Tag): string {
+  const { props } = tag
+  return tag.tag === 'script' ? `${textOf(props.type)}\n${textOf(props.src)}\n${rawText(tag)}` : tag.tag + relOf(props)
+}
+
+function canShow(stage: Stage, { tag: old, element, hidden }: Binding, tag: Tag): boolean {
+  if (old.tag !== tag.tag || isBlank(tag) === !!element || (tag.tag === 'script' && kindOf(old) !== kindOf(tag))) return false
+  // What an earlier entry hid can turn out to be the server's rendering of a later one.
+  return !(stage.hydrating && hidden && [...hidden.keys()].some(other => shows(other, tag, factsOf(tag, stage.document))))
+}
+
+function update(stage: Stage, binding: Binding, tag: Tag): void {
+  const { element, tag: old } = binding
+  binding.tag = tag
+  if (!element) return
+  const facts = factsOf(tag, stage.document)
+  const ledger = ledgerOf(element)
+  const canMove = !isAttributes(tag)
+  // So can an element that an earlier entry overrode.
+  const wasServers = canMove && stage.hydrating && ledger.fromPage && [...facts].every(([name, value]) => isSame(ledger.originals.get(name) ?? null, value))
+  if (wasServers) binding.masks = undefined
+  const changed = paint(stage, binding, facts)
+  if (wasServers && changed) {
+    ledger.fromPage = false
+    ledger.originals.clear()
+  }
+  if (canMove && (positionOf(old) !== positionOf(tag) || (changed && !nodeOf(element).parentNode))) {
+    nodeOf(element).remove()
+    binding.loose = true
+  }
+}
+
+/**
+ * Hands the elements of departing tags to new tags of the same entry and kind, so that a stylesheet whose `href`
+ * changed keeps its place and a script whose data changed does not run again. Returns the bindings still without one.
+ */
+function recycle(stage: Stage, fresh: Binding[], gone: Set<Binding>): Binding[] {
+  const spares = new Map<object, Map<string, Binding[]>>()
+  for (const binding of [...gone].reverse()) {
+    const { tag, element, hidden } = binding
+    if (!/^(?:link|style|script)$/.test(tag.tag) || !element || hidden || tag.key || ledgerOf(element).fromPage || ledgerOf(element).layers.size > 1) continue
+    const kinds = spares.get(tag.origin) ?? new Map<string, Binding[]>()
+    spares.set(tag.origin, kinds)
+    if (!kinds.get(kindOf(tag))?.push(binding)) kinds.set(kindOf(tag), [binding])
+  }
+  return fresh.filter(({ id, tag, index }) => {
+    // An identity that the page's own element may share has to be looked up.
+    const isPlain = /^\w+:(?!key:|id:)/.test(id) && !id.startsWith('alternate:') && !isBlank(tag)
+    const spare = isPlain && spares.get(tag.origin)?.get(kindOf(tag))?.pop()
+    if (!spare) return true
+    gone.delete(spare)
+    stage.bindings[~index] = Object.assign(spare, { id, pass: stage.pass })
+    stage.byId.set(id, spare)
+    attempt(() => update(stage, spare, tag))
+    return false
+  })
+}
+
+/** Makes the document show these tags. A tag that is the same object as in the last pass costs one comparison. */
+export function patchDocument(stage: Stage, tags: readonly Tag[]): void {
+  const { bindings: before, byId } = stage
+  const pass = ++stage.pass
+  let fresh: Binding[] = []
+  let moved = false
+  stage.bindings = tags.map((tag, index) => {
+    let id = tag.identity
+    let binding = before[index]?.id === id ? before[index] : byId.get(id)
+    // Only a hook can give two tags one identity.
+    while (binding?.pass === pass) binding = byId.get(id += '+')
+    if (binding && (binding.tag === tag || canShow(stage, binding, tag))) {
+      const kept = binding
+      if (kept.tag !== tag) attempt(() => update(stage, kept, tag))
+      moved ||= kept.loose || kept.index !== index
+    }
+    else {
+      binding = createBinding(id, tag, index)
+      byId.set(id, binding)
+      fresh.push(binding)
+    }
+    binding.pass = pass
+    return binding
+  })
+  if (!moved && !fresh.length && before.length === tags.length) return
+
+  const gone = new Set(before.filter(binding => binding.pass !== pass))
+  for (const binding of gone) if (byId.get(binding.id) === binding) byId.delete(binding.id)
+  if (gone.size && fresh.length) fresh = recycle(stage, fresh, gone)
+  for (const binding of gone) release(stage, binding)
+  if (fresh.length) adopt(stage, fresh)
+
+  let last = -1
+  let reordered = stage.astray
+  let anyLoose = false
+  stage.bindings.forEach((binding, index) => {
+    anyLoose ||= binding.loose
+    if (binding.index >= 0) {
+      reordered ||= binding.index < last
+      last = binding.index
+    }
+    binding.index = index
+  })
+  if (anyLoose || reordered) place(stage, reordered)
+}

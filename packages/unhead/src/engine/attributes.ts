@@ -1,0 +1,45 @@
+import { addClasses, addStyles } from './class-style'
+import { isObject } from './read'
+import type { Handler, Tag } from './tag'
+
+const VALID_NAME = /^(?!(?:__proto__|constructor|prototype)$)[a-z_:@\u00C0-\uFFFD][-\w:.@\u00C0-\uFFFD]*$/
+
+/** Attributes whose `true` and `false` are words to write, where others are present or absent. */
+const ENUMERATED = /^(?:aria-|data-|(?:draggable|spellcheck|contenteditable|writingsuggestions)$)/
+
+/** The HTML name for an input key, or nothing if HTML has no way to write it. */
+export function attributeName(key: string): string | undefined {
+  const name = key.toLowerCase()
+  if (name === 'classname') return 'class'
+  if (name === 'httpequiv') return 'http-equiv'
+  if (VALID_NAME.test(name)) return name
+}
+
+/** A value as text: a Date in ISO 8601, and an object that has no text of its own as JSON. */
+export function stringify(value: unknown): string {
+  if (!isObject(value)) return String(value)
+  if (value instanceof Date) return value.toISOString()
+  const text = typeof value.toString === 'function' && String(value)
+  return text === false || text.includes('[object Object]') ? JSON.stringify(value) : text
+}
+
+/** Sets an attribute from a value that holds no getter. */
+export function setAttribute(tag: Tag, key: string, value: unknown): void {
+  const name = attributeName(key)
+  if (!name || value === undefined) return
+  const { props } = tag
+  if (value === null) props[name] = null
+  else if (name === 'class') addClasses(tag, value)
+  else if (name === 'style') addStyles(tag, value)
+  else if (typeof value === 'function') props[name] = name.startsWith('on') ? value as Handler : null
+  else if (typeof value !== 'boolean' || ENUMERATED.test(name) || (name === 'content' && value)) props[name] = stringify(value)
+  else props[name] = name === 'translate' && !value ? 'no' : value
+}
+
+/** A copy that shares nothing with the tag, and is well-formed whatever user code has put into that. */
+export function rebuildTag(tag: Tag): Tag {
+  const result: Tag = { ...tag, props: {} }
+  if (tag.tag === 'templateParams') result.props = { ...tag.props }
+  else for (const key of Object.keys(tag.props ?? {})) setAttribute(result, key, tag.props[key])
+  return result
+}

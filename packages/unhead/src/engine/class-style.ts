@@ -1,0 +1,69 @@
+import { isObject } from './read'
+import type { Tag } from './tag'
+
+function entriesOf(value: object): Iterable<[string, unknown]> {
+  return value instanceof Map ? value : Object.entries(value)
+}
+
+/** Adds a string, list or object of classes to the tag. */
+export function addClasses(tag: Tag, value: unknown, shown: unknown = true): void {
+  const classes = tag.props.class ??= new Set()
+  if (Array.isArray(value) || value instanceof Set) {
+    for (const item of value) addClasses(tag, item)
+  }
+  else if (isObject(value)) {
+    // `undefined` has no opinion, as everywhere else in an input.
+    for (const [names, state] of entriesOf(value)) if (state !== undefined) addClasses(tag, names, state)
+  }
+  else if (value && value !== true) {
+    for (const name of `${value}`.match(/[^\t\n\f\r ]+/g) ?? []) {
+      if (shown) classes.add(name)
+      else (tag.hiddenClasses ??= new Set()).add(name)
+    }
+  }
+}
+
+/** Splits at the semicolons that end a declaration: not those in strings, brackets, comments or escapes. */
+function splitDeclarations(css: string): string[] {
+  const declarations: string[] = []
+  let current = ''
+  let depth = 0
+  for (const [token] of css.matchAll(/\\.|url\([^"')(]*\)|"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?|\/\*.*?(?:\*\/|$)|./gis)) {
+    if ('([{'.includes(token)) depth++
+    if (')]}'.includes(token) && depth) depth--
+    if (token === ';' && !depth) {
+      declarations.push(current)
+      current = ''
+    }
+    else if (!token.startsWith('/*')) {
+      current += token
+    }
+  }
+  return [...declarations, current]
+}
+
+function addDeclaration(styles: Map<string, string>, name: string, value: string): void {
+  if (/^[-\w\u0080-\uFFFF]+$/.test(name)) styles.set(name.startsWith('--') ? name : name.toLowerCase(), value.trim())
+}
+
+/** Adds a string, list or object of style declarations to the tag. */
+export function addStyles(tag: Tag, value: unknown): void {
+  const styles = tag.props.style ??= new Map()
+  if (Array.isArray(value)) {
+    for (const item of value) addStyles(tag, item)
+  }
+  else if (isObject(value)) {
+    for (const [name, item] of entriesOf(value)) {
+      if (item === undefined) continue
+      const text = item === null || item === false ? '' : `${item}`
+      // One value cannot bring a second declaration along: the DOM would refuse it.
+      addDeclaration(styles, name.startsWith('--') ? name : name.replace(/[A-Z]|^(?=(?:ms|webkit)[A-Z])/g, '-$&'), splitDeclarations(text)[0]!)
+    }
+  }
+  else if (typeof value === 'string') {
+    for (const declaration of splitDeclarations(value)) {
+      const colon = declaration.indexOf(':')
+      if (colon > 0) addDeclaration(styles, declaration.slice(0, colon).trim(), declaration.slice(colon + 1))
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import type { AnyHead, HeadEntry, HeadEntryOptions } from '../types/head'
+import type { HeadTag } from '../types/tag'
+import { rebuildTag } from './attributes'
+import { errorAt, fail } from './errors'
+import { identify } from './identity'
+import { linkLists } from './lists'
+import { normalize, type Normalizer } from './normalize'
+import { weigh } from './order'
+import { createTag, type Tag, toPublic } from './tag'
+
+/** A user's replacement for the order. */
+export type TagWeight = (tag: HeadTag) => number
+
+/** A well-formed copy of a tag that user code made or may have changed. */
+export function adoptTag(tag: HeadTag, origin: HeadEntryOptions): Tag {
+  return rebuildTag({ ...createTag(tag.tag, origin), ...tag as unknown as Partial<Tag> })
+}
+
+/** Whether a tag lacks its value. `undefined` has no opinion, so such a tag leaves a weaker one standing. */
+function isMissing({ tag, props, key, textContent }: Tag): boolean {
+  if (tag === 'meta') return props.content === undefined && props.charset === undefined
+  if (tag === 'link') return props.href === undefined && !props.imagesrcset && !key
+  return (tag === 'title' || tag === 'titleTemplate') && textContent === undefined
+}
+
+/** Gives one entry's fresh tags their identities and weights. They never change after this. */
+export function finishTags(fresh: Tag[], tagWeight?: TagWeight): Tag[] {
+  const tags = fresh.filter(tag => !isMissing(tag))
+  for (const tag of tags) {
+    if (tag.key && /^(?:link|style|(?:no)?script)$/.test(tag.tag)) tag.props['data-hid'] = tag.key
+    tag.identity = identify(tag)
+    tag.weight = tagWeight ? tagWeight(tag as unknown as HeadTag) : weigh(tag)
+  }
+  linkLists(tags)
+  return tags
+}
+
+/** The finished tags of an input that belongs to no head, and so meets no plugin. */
+export function tagsOfInput(input: unknown, origin: HeadEntryOptions): Tag[] {
+  const state: Normalizer = { path: [], origin, tags: [] }
+  try {
+    normalize(input, state)
+  }
+  catch (cause) {
+    throw errorAt(state.path, cause)
+  }
+  return finishTags(state.tags)
+}
+
+/** An entry's tags, normalized again only if it has changed. */
+export function tagsOfEntry(head: AnyHead, entry: HeadEntry<unknown>): readonly Tag[] {
+  if (!entry.stale) return entry.tags
+  // Nothing tells a server that a getter's value has changed, so each render reads it again.
+  entry.stale = head.ssr
+  const { propResolvers, unwrap, tagWeight } = head.resolvedOptions
+  const state: Normalizer = { path: [], propResolvers, unwrap, metAsync: false, origin: entry.options, tags: [], plugins: head.plugins }
+  try {
+    normalize(entry.resolved ?? entry.input, state)
+  }
+  catch (cause) {
+    fail(head, errorAt(state.path, cause))
+    return entry.tags
+  }
+  let { tags } = state
+  if (head.hooks.listeners['entries:normalize']) {
+    const context = { entry: entry as HeadEntry, tags: toPublic(tags) }
+    head.hooks.callHook('entries:normalize', context)
+    tags = context.tags.map(tag => adoptTag(tag, entry.options))
+  }
+  // Without the allow-list, nothing untrusted gets through.
+  if (entry.options._safe) tags = tags.filter(tag => head.plugins.get('safe')?.sanitize?.(tag))
+  head.inspect?.(tags, state)
+  return entry.tags = finishTags(tags, tagWeight)
+}

@@ -1,0 +1,16 @@
+import type { AnyHead } from '../types/head'
+
+/** Where a value lies in an input, such as `['meta', 2, 'content']`. */
+export type Path = (string | number)[]
+
+/** An error that names the place in the input where `cause` was thrown. */
+export function errorAt(path: Path, cause: unknown): Error {
+  const place = path.slice(0, 8).map(step => typeof step === 'number' ? `[${step}]` : `.${step}`).join('').slice(1)
+  return new Error(`[unhead] Cannot read ${place || 'the input'}: ${cause instanceof Error ? cause.message : String(cause)}`, { cause })
+}
+
+/** Throws on the server, where the request should fail. A live page logs the error and carries on. */
+export function fail(head: AnyHead, error: unknown): void {
+  if (head.ssr) throw error
+  console.error(error)
+}

@@ -1,0 +1,52 @@
+import { isRepeatable, metaName } from './identity'
+import type { Tag } from './tag'
+
+const STRUCTURED = /^(og:(?:image|video|audio)|twitter:image):(?:url|secure_url|type|width|height|alt|duration)$/
+
+/** For a structured property such as `og:image:width`, the name of its root. */
+export function rootName(name: string): string | undefined {
+  return STRUCTURED.exec(name)?.[1]
+}
+
+/**
+ * Ties the values of each repeated meta in one entry into a list, with the structured properties that follow them,
+ * and numbers the identities of the repeats so that they do not replace each other.
+ */
+export function linkLists(tags: readonly Tag[]): void {
+  let firsts: Map<string, { tag: Tag, count: number }> | undefined
+  let roots: Map<string, Tag> | undefined
+  for (const tag of tags) {
+    if (tag.tag !== 'meta') continue
+    const name = metaName(tag.props)
+    // Normalizing marks the values of a content array with an empty `list`.
+    if (tag.list === undefined && !isRepeatable(name)) continue
+    firsts ??= new Map()
+    roots ??= new Map()
+    const wanted = tag.key ? undefined : rootName(name)
+    const root = roots.get(wanted!)
+    if (root?.key) tag.identity += `:key:${root.key}`
+    const first = firsts.get(tag.identity)
+    if (!first) firsts.set(tag.identity, { tag, count: 1 })
+    else if (tag.key && tag.list === undefined) continue
+    tag.list = root?.list ?? tag.identity
+    tag.root = wanted && !root ? `meta:${wanted}` : undefined
+    if (first) tag.identity += `\n${++first.count}`
+    if (root) tag.weight = root.weight
+    roots.set(name, tag)
+  }
+}
+
+/** Moves each structured property that came without a root to just behind the root that won. */
+export function followRoots(tags: Tag[]): Tag[] {
+  const orphans = tags.filter(tag => tag.root && tag.list === tag.identity)
+  const moved = new Set<Tag>()
+  const followers = new Map<Tag, Tag[]>()
+  for (const identity of new Set(orphans.map(tag => tag.root))) {
+    const root = tags.find(tag => tag.identity === identity)
+    if (!root) continue
+    const own = orphans.filter(tag => tag.root === identity)
+    followers.set(root, own)
+    for (const tag of own) moved.add(tag)
+  }
+  return tags.flatMap(tag => moved.has(tag) ? [] : [tag, ...followers.get(tag) ?? []])
+}

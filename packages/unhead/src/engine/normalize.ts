@@ -1,0 +1,130 @@
+import type { HeadEntryOptions, HeadPlugin } from '../types/head'
+import type { TagKey } from '../types/tag'
+import { setAttribute, stringify } from './attributes'
+import { copy, isObject, isPlain, read, type Reader } from './read'
+import { createTag, type Props, type Tag } from './tag'
+
+const MAX_TAGS = 50_000
+
+/** Throws when a head or an entry has too many tags. */
+export function checkTagCount(count: number): void {
+  if (count > MAX_TAGS) throw new Error('the head has more than the limit of 50,000 tags.')
+}
+
+/** One reading of one entry's input, and the tags that it has given so far. */
+export interface Normalizer extends Reader {
+  origin: HeadEntryOptions
+  tags: Tag[]
+  plugins?: Map<string, HeadPlugin>
+}
+
+function setText(tag: Tag, field: 'textContent' | 'innerHTML', value: unknown): void {
+  if (value === undefined) return
+  if (tag.tag === 'title' || tag.tag === 'titleTemplate') field = 'textContent'
+  if (value === null || value === false) {
+    tag[field] = ''
+  }
+  else if (tag.tag === 'script' && (Array.isArray(value) || isPlain(value))) {
+    tag[field] = JSON.stringify(value)
+    tag.props.type ??= 'application/json'
+  }
+  else {
+    // A title template that is a function travels in `textContent`, where hooks expect it.
+    tag[field] = typeof value === 'function' ? value as never : stringify(value)
+  }
+}
+
+function setField(tag: Tag, key: string, value: unknown): void {
+  switch (key) {
+    case 'textContent':
+    case 'innerHTML':
+      return setText(tag, key, value)
+    case 'key':
+      if (value || value === 0) tag.key = String(value)
+      return
+    case 'tagPosition':
+    case 'tagPriority':
+    case 'tagDuplicateStrategy':
+    case 'processTemplateParams':
+      tag[key] = (value ?? tag[key]) as never
+      return
+    // Most attributes are one of these, and need none of the checks.
+    case 'name':
+    case 'property':
+    case 'content':
+    case 'rel':
+    case 'href':
+      if (typeof value === 'string') return void (tag.props[key] = value)
+  }
+  setAttribute(tag, key, value)
+}
+
+function addTag(name: TagKey, input: unknown, state: Normalizer): void {
+  const { path, tags } = state
+  const tag = createTag(name, state.origin)
+  let contents: unknown[] | undefined
+  if (name === 'title' || name === 'titleTemplate' ? !isPlain(input) : !isObject(input)) {
+    if (!/^(?:title|style|(?:no)?script)/.test(name)) throw new Error(`expected an object, not a ${typeof input}.`)
+    setText(tag, 'innerHTML', input)
+  }
+  else {
+    const fields = input as Record<string, unknown>
+    for (const key of Object.keys(fields)) {
+      path.push(key)
+      const value = copy(read(fields[key], state), state)
+      if (key === 'content' && name === 'meta' && Array.isArray(value)) contents = value
+      else setField(tag, key, value)
+      path.pop()
+    }
+  }
+  if (!contents) return checkTagCount(tags.push(tag))
+  for (const content of contents) {
+    const item: Tag = { ...tag, props: { ...tag.props }, list: '' }
+    setField(item, 'content', content)
+    checkTagCount(tags.push(item))
+  }
+}
+
+function addField(field: string, input: unknown, state: Normalizer): void {
+  switch (field) {
+    case 'title':
+    case 'titleTemplate':
+      return addTag(field, input, state)
+    case 'templateParams':
+      if (isObject(input)) state.tags.push({ ...createTag(field, state.origin), props: copy(input, state) as Props })
+      return
+    case 'base':
+    case 'htmlAttrs':
+    case 'bodyAttrs':
+    case 'meta':
+    case 'link':
+    case 'style':
+    case 'script':
+    case 'noscript':
+      if (!Array.isArray(input)) return input ? addTag(field, input, state) : undefined
+      for (let index = 0; index < input.length; index++) {
+        state.path.push(index)
+        const item = read(input[index], state)
+        if (item) addTag(field, item, state)
+        state.path.pop()
+      }
+      return
+  }
+  for (const { fields } of state.plugins?.values() ?? []) {
+    if (fields && Object.hasOwn(fields, field))
+      normalize(fields[field]!(input, state), { path: [], origin: state.origin, tags: state.tags })
+  }
+}
+
+/** Appends an input's tags to `state.tags`, in one pass that also calls its getters. The input is not changed. */
+export function normalize(input: unknown, state: Normalizer): void {
+  const fields = read(input, state)
+  if (!fields) return
+  if (!isObject(fields) || Array.isArray(fields)) throw new Error('expected an object such as { title }.')
+  for (const field of Object.keys(fields)) {
+    state.path.push(field)
+    const value = read(fields[field], state)
+    if (value !== undefined) addField(field, value, state)
+    state.path.pop()
+  }
+}

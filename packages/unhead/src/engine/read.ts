@@ -1,0 +1,97 @@
+import type { CreateHeadOptions } from '../types/head'
+import type { Path } from './errors'
+
+const MAX_DEPTH = 100
+
+/** The state of one reading of one input. After a throw, `path` is where it happened. */
+export interface Reader extends Pick<CreateHeadOptions, 'propResolvers' | 'unwrap'> {
+  path: Path
+  /** Handed to getters, so that async ones can stop. */
+  signal?: AbortSignal
+  /** Whether a value was left out because it has not arrived. */
+  metAsync?: boolean
+}
+
+/** Whether the value is an object, whose fields are yet to be checked. */
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null
+}
+
+/** Whether the value is an object literal, from this realm or another. */
+export function isPlain(value: unknown): value is Record<string, unknown> {
+  return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
+}
+
+/** Whether the value is a promise or a subscribable. */
+export function isAsync(value: unknown): boolean {
+  return isObject(value) && (typeof value.then === 'function' || typeof value.subscribe === 'function')
+}
+
+/** Whether a function at this place is a title template or an event handler, rather than a getter. */
+function takesCallback(path: Path): boolean {
+  const [field, second] = path
+  if (field === '_flatMeta') return second === 'titleTemplate'
+  return field === 'titleTemplate'
+    || (field !== 'templateParams' && path.length === (typeof second === 'number' ? 3 : 2) && /^on/i.test(`${path.at(-1)}`))
+}
+
+function tooDeep(): Error {
+  return new Error(`the value is cyclic, or nested deeper than the limit of ${MAX_DEPTH} levels.`)
+}
+
+function unbox(value: unknown, reader: Reader): unknown {
+  for (let depth = 0; depth <= MAX_DEPTH; depth++) {
+    if (typeof value === 'function') {
+      if (takesCallback(reader.path)) return value
+      value = reader.signal ? value(reader.signal) : value()
+    }
+    else {
+      const inner = reader.unwrap && isObject(value) ? reader.unwrap(value) : value
+      if (Object.is(inner, value)) return value
+      value = inner
+    }
+  }
+  throw tooDeep()
+}
+
+function resolve(value: unknown, reader: Reader): unknown {
+  value = unbox(value, reader)
+  if (!reader.propResolvers) return value
+  const key = reader.path.at(-1)
+  for (const resolver of reader.propResolvers) value = resolver(typeof key === 'string' ? key : undefined, value)
+  return unbox(value, reader)
+}
+
+/** What a value stands for, one level deep: getters are called, boxes opened, and what has not arrived is left out. */
+export function read(value: unknown, reader: Reader): unknown {
+  if (typeof value === 'string' && !reader.propResolvers) return value
+  value = resolve(value, reader)
+  if (!isAsync(value)) return value
+  reader.metAsync = true
+}
+
+/**
+ * A plain copy of a value with its getters called and boxes opened at every depth.
+ * Promises and subscribables stay in the copy, unless `step` is `read`.
+ */
+export function snapshot(value: unknown, reader: Reader, step: typeof read = resolve): unknown {
+  return copy(step(value, reader), reader, step, 0)
+}
+
+/** Finishes `snapshot` for a value whose first level has been read. */
+export function copy(value: unknown, reader: Reader, step: typeof read = read, depth = 0): unknown {
+  if (!isObject(value)) return value
+  if (value instanceof Set) return new Set(value)
+  if (value instanceof Map) return new Map(value)
+  const isArray = Array.isArray(value)
+  if (!isArray && (!isPlain(value) || isAsync(value))) return value
+  if (depth > MAX_DEPTH) throw tooDeep()
+  const result = (isArray ? [] : {}) as Record<string, unknown>
+  for (const key of isArray ? value.keys() : Object.keys(value)) {
+    if (key === '__proto__') continue
+    reader.path.push(key)
+    result[key] = copy(step(value[key], reader), reader, step, depth + 1)
+    reader.path.pop()
+  }
+  return result
+}

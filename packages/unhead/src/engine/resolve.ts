@@ -1,0 +1,43 @@
+import type { AnyHead, HeadEntry } from '../types/head'
+import type { HeadTag } from '../types/tag'
+import { dedupe } from './dedupe'
+import { adoptTag, finishTags, tagsOfEntry, type TagWeight } from './entry'
+import { errorAt, fail } from './errors'
+import { checkTagCount } from './normalize'
+import { runStages } from './stages'
+import { isSetting, type Tag } from './tag'
+import { applyTitleTemplate } from './title'
+
+/** Every tag of every entry, weakest entry first. */
+export function collectTags(head: AnyHead): Tag[] {
+  let entries = [...head.entries.values()].sort((a, b) => a.options.rank - b.options.rank)
+  let tags: Tag[] = []
+  if (head.hooks.listeners['entries:resolve']) {
+    const context = { entries: entries as HeadEntry[], tags: [] as HeadTag[] }
+    const inputs = new Map(entries.map(entry => [entry, entry.input]))
+    head.hooks.callHook('entries:resolve', context)
+    entries = context.entries
+    for (const entry of entries) entry.stale ||= entry.input !== inputs.get(entry)
+    const origin = {}
+    tags = finishTags(context.tags.map(tag => adoptTag(tag, origin)), head.resolvedOptions.tagWeight)
+  }
+  for (const entry of entries) {
+    const own = tagsOfEntry(head, entry)
+    try {
+      checkTagCount(tags.length + own.length)
+    }
+    catch (cause) {
+      fail(head, errorAt([`entry ${entries.indexOf(entry) + 1}`], cause))
+      break
+    }
+    for (const tag of own) tags.push(tag)
+  }
+  return tags
+}
+
+/** The tags that a head shows, in order, with the blank ones that hide a document's own. */
+export function resolve(head: AnyHead, tagWeight?: TagWeight): Tag[] {
+  const all = collectTags(head)
+  const tags = dedupe(tagWeight ? all.map(tag => ({ ...tag, weight: tagWeight(tag as unknown as HeadTag) })) : all)
+  return runStages(head, tags, applyTitleTemplate(head, tags)).filter(tag => !isSetting(tag))
+}

@@ -1,0 +1,52 @@
+import type { AnyHead } from '../types/head'
+import type { TagResolveContext } from '../types/hooks'
+import type { HeadTag } from '../types/tag'
+import { adoptTag } from './entry'
+import { identify } from './identity'
+import { weigh } from './order'
+import { type Tag, toPublic } from './tag'
+import type { TitleParts } from './title'
+
+const STAGES = ['tags:beforeResolve', 'tags:resolve', 'tags:afterResolve'] as const
+
+/** Changes the list of winning tags, and replaces a tag rather than changing it. Returns a new list, if it made one. */
+export type Transform = (tags: Tag[], title: TitleParts) => Tag[] | void
+
+/** A listener for a `tags:*` hook that costs no copy of the tags, because it promises to leave them unchanged. */
+export function copyOnWrite(transform: Transform): (context: TagResolveContext) => void {
+  return Object.assign((context: TagResolveContext) => {
+    context.tags = toPublic(transform(context.tags as unknown as Tag[], {}) ?? context.tags as unknown as Tag[])
+  }, { transform })
+}
+
+/** Well-formed copies of tags that are going to, or coming from, user code. */
+export function copyTags(tags: readonly (HeadTag | Tag)[]): Tag[] {
+  return tags.map((source) => {
+    const tag = adoptTag(source as HeadTag, {})
+    tag.identity ||= identify(tag)
+    tag.weight = source.weight ?? weigh(tag)
+    return tag
+  })
+}
+
+/** Passes the winning tags through the `tags:*` hooks. */
+export function runStages({ hooks }: AnyHead, tags: Tag[], title: TitleParts): Tag[] {
+  for (const stage of STAGES) {
+    for (const listener of hooks.listeners[stage] ?? []) {
+      if ('transform' in listener) {
+        tags = (listener.transform as Transform)(tags, title) ?? tags
+        continue
+      }
+      let tagMap: Map<string, HeadTag> | undefined
+      const context: TagResolveContext = {
+        tags: toPublic(copyTags(tags)),
+        get tagMap() {
+          return tagMap ??= new Map(context.tags.map(tag => [tag.identity!, tag]))
+        },
+      }
+      listener(context)
+      tags = copyTags(context.tags)
+    }
+  }
+  return tags
+}

@@ -1,0 +1,3 @@
+export { useHead, useHeadSafe, useSeoMeta } from './composables'
+export { defineLink, defineScript } from './define'
+export { createUnhead } from './engine/head'

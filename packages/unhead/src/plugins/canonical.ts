@@ -1,0 +1,79 @@
+import { metaName, relOf } from '../engine/identity'
+import { copyOnWrite } from '../engine/stages'
+import { type Tag, textOf, withProp } from '../engine/tag'
+import type { HeadPlugin, Unhead } from '../types/head'
+
+/** Options of `CanonicalPlugin`. */
+export interface CanonicalPluginOptions {
+  /** The site's origin. Without it the client uses its own, and the server leaves URLs relative. */
+  canonicalHost?: string
+  /** Makes a URL absolute, in place of the host. */
+  customResolver?: (url: string) => string
+  /** The query parameters that canonical URLs keep: by default none, with `false` all. */
+  queryWhitelist?: readonly string[] | false
+  /** Adds or removes the trailing slash of canonical URLs. */
+  trailingSlash?: boolean
+}
+
+const URL_METAS = /^(?:og:url|og:(?:image|video|audio)(?::url|:secure_url)?|twitter:(?:image(?::src)?|player(?::stream)?))$/
+const URL_RELS = /^(?:canonical|next|prev|alternate|author|license|help|search|pingback)$/
+const SCHEME = /^[a-z][a-z\d+.-]*:/i
+
+function originOf(host: string): string {
+  try {
+    return new URL(/^https?:\/\//i.test(host) ? host : `https://${host.replace(/^\/\//, '')}`).origin
+  }
+  catch (cause) {
+    throw new Error(`[unhead] canonicalHost "${host}" is not a host. Write it like "https://example.com".`, { cause })
+  }
+}
+
+function absolute(url: string, origin: string | undefined): string {
+  if (!origin || SCHEME.test(url)) return url
+  // The parser would change nothing in an ordinary path.
+  if (/^(?:\/[\w-][\w.-]*)+\/?$/.test(url)) return origin + url
+  try {
+    return new URL(url, origin).href
+  }
+  catch {
+    return url
+  }
+}
+
+/** Works on the text, so that a relative URL can be tidied too and kept parameters keep their spelling. */
+function tidy(url: string, { queryWhitelist = [], trailingSlash }: CanonicalPluginOptions): string {
+  const [, host = '', given = '', query = ''] = /^((?:[a-z][a-z\d+.-]*:)?\/\/[^/?#]*)?([^?#]*)(?:\?([^#]*))?/is.exec(url)!
+  let path = given || (host && '/')
+  if (trailingSlash && path && !path.endsWith('/')) path += '/'
+  if (trailingSlash === false) while (path.length > 1 && path.endsWith('/')) path = path.slice(0, -1)
+  const kept = query && queryWhitelist
+    ? query.split('&').filter(pair => queryWhitelist.includes([...new URLSearchParams(pair).keys()][0]!)).join('&')
+    : query
+  return host + path + (kept && `?${kept}`) || url
+}
+
+/**
+ * Makes the URLs that crawlers read absolute, and tidies the canonical ones.
+ * @example
+ * head.use(CanonicalPlugin({ canonicalHost: 'https://example.com', trailingSlash: false }))
+ */
+export function CanonicalPlugin(options: CanonicalPluginOptions = {}): (head: Unhead) => HeadPlugin {
+  const given = options.canonicalHost ? originOf(options.canonicalHost) : undefined
+  return (head) => {
+    const own = head.ssr ? undefined : head.resolvedOptions.document?.location?.origin
+    const origin = given ?? (own?.startsWith('http') ? own : undefined)
+    const resolveUrl = (tag: Tag): Tag => {
+      if (tag.tag !== 'meta' && tag.tag !== 'link') return tag
+      const isMeta = tag.tag === 'meta'
+      const name = isMeta ? metaName(tag.props) : relOf(tag.props)
+      const field = isMeta ? 'content' : 'href'
+      const url = textOf(tag.props[field])
+      if (!url || !(isMeta ? URL_METAS : URL_RELS).test(name) || !(origin || options.customResolver)) return tag
+      let result = options.customResolver ? options.customResolver(url) : absolute(url, origin)
+      if (name === 'canonical' || name === 'og:url') result = tidy(result, options)
+      return result === url ? tag : withProp(tag, field, result)
+    }
+    // The last stage, so that template params are filled in first whichever plugin was added first.
+    return { key: 'canonical', hooks: { 'tags:afterResolve': copyOnWrite(tags => tags.map(resolveUrl)) } }
+  }
+}

@@ -1,0 +1,13 @@
+import { copy, isObject, type Reader } from '../engine/read'
+import { unpackMeta } from '../meta/unpack'
+import type { HeadPlugin } from '../types/head'
+
+function expand(value: unknown, reader: Reader): unknown {
+  if (!value) return
+  if (!isObject(value)) throw new Error('expected an object such as { description }.')
+  const { title, titleTemplate, ...flat } = copy(value, reader) as Record<string, unknown>
+  return { title, titleTemplate, meta: unpackMeta(flat) }
+}
+
+/** Turns the flat keys of `useSeoMeta` into metas. `useSeoMeta` adds it by itself. */
+export const FlatMetaPlugin: HeadPlugin = { key: 'flatMeta', fields: { _flatMeta: expand } }

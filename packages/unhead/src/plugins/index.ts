@@ -1,0 +1,8 @@
+export { AliasSortingPlugin } from './alias-sorting'
+export { CanonicalPlugin, type CanonicalPluginOptions } from './canonical'
+export { defineHeadPlugin } from './define'
+export { DeprecationsPlugin } from './deprecations'
+export { FlatMetaPlugin } from './flat-meta'
+export { InferSeoMetaPlugin, type InferSeoMetaPluginOptions } from './infer-seo-meta'
+export { SafeInputPlugin } from './safe-input'
+export { TemplateParamsPlugin } from './template-params'

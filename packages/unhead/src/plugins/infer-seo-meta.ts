@@ -1,0 +1,60 @@
+import { insertInOrder } from '../engine/order'
+import { copyOnWrite } from '../engine/stages'
+import { createTag, isBlank, type Props, type Tag, textOf } from '../engine/tag'
+import { patternOf } from '../engine/title'
+import type { HeadPlugin, Unhead } from '../types/head'
+
+/** Options of `InferSeoMetaPlugin`. */
+export interface InferSeoMetaPluginOptions {
+  /** Turns the title into `og:title`. */
+  ogTitle?: (title?: string) => string
+  /** Turns the description into `og:description`. */
+  ogDescription?: (description?: string) => string
+  /** By default `summary_large_image` when there is an image, else `summary`; `false` for none. */
+  twitterCard?: false | 'summary' | 'summary_large_image' | 'app' | 'player'
+}
+
+/** That of a meta with low priority. */
+const WEIGHT = 102
+
+function isFallback(tag: Tag | undefined): boolean {
+  return (tag?.origin.rank ?? -1) < 0
+}
+
+function infer(tags: Tag[], source: Tag | undefined, props: Props): void {
+  const identity = `meta:${textOf(props.name ?? props.property)}`
+  const index = tags.findIndex(tag => tag.identity === identity)
+  // What comes from an entry beats a template's tag, as it will beat that element on the client.
+  if (!props.content || (index >= 0 && (!isFallback(tags[index]) || isFallback(source)))) return
+  if (index >= 0) tags.splice(index, 1)
+  insertInOrder(tags, { ...createTag('meta', {}), props, identity, weight: WEIGHT, processTemplateParams: source?.processTemplateParams })
+}
+
+/**
+ * Adds `og:title`, `og:description` and `twitter:card` where they are missing.
+ * @example
+ * head.use(InferSeoMetaPlugin({ twitterCard: false }))
+ */
+export function InferSeoMetaPlugin({ ogTitle, ogDescription, twitterCard }: InferSeoMetaPluginOptions = {}): (head: Unhead) => HeadPlugin {
+  return head => ({
+    key: 'infer-seo-meta',
+    hooks: {
+      'tags:beforeResolve': copyOnWrite((tags, parts) => {
+        const find = (identity: string): Tag | undefined => tags.find(tag => tag.identity === identity && !isBlank(tag))
+        const image = find('meta:og:image') ?? find('meta:twitter:image') ?? tags.find(tag => /^meta:(?:og|twitter):image:key:/.test(tag.identity))
+        infer(tags, undefined, { name: 'twitter:card', content: twitterCard ?? (image ? 'summary_large_image' : 'summary') })
+
+        const title = find('title')
+        let text = title?.textContent
+        if (ogTitle) text = ogTitle(text)
+        // With params still to be filled in, the pattern keeps the title's own text from being scanned as one.
+        else if (title && head.plugins.has('template-params') && title.processTemplateParams !== false) text = patternOf(title, parts) ?? text
+        infer(tags, title, { 'property': 'og:title', 'data-infer': '', 'content': text })
+
+        const description = find('meta:description')
+        const content = description && textOf(description.props.content)
+        infer(tags, description, { 'property': 'og:description', 'data-infer': '', 'content': content && ogDescription ? ogDescription(content) : content })
+      }),
+    },
+  })
+}

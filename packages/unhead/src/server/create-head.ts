@@ -1,0 +1,47 @@
+import { tagsOfInput } from '../engine/entry'
+import { createUnhead } from '../engine/head'
+import type { Tag } from '../engine/tag'
+import type { CreateServerHeadOptions, HeadEntry, ServerUnhead } from '../types/head'
+import type { ResolvableHead } from '../types/input'
+import { renderSSRHead } from './render'
+
+const DEFAULTS: ResolvableHead = {
+  htmlAttrs: { lang: 'en' },
+  meta: [{ charset: 'utf-8' }, { name: 'viewport', content: 'width=device-width, initial-scale=1' }],
+}
+const DEFAULTS_RANK = -2
+
+const prepared = new WeakMap<object, Tag[]>()
+
+/** Normalizes static input once, for every server head that gets it through `init`. Do not change it afterwards. */
+export function prepareHeadInput<Input extends object>(input: Input): Input {
+  prepared.set(input, tagsOfInput(input, {}))
+  return input
+}
+
+/**
+ * A head for one request.
+ * @example
+ * const head = createHead()
+ * useHead(head, { title: 'Home' })
+ * const { headTags } = renderSSRHead(head)
+ */
+export function createHead<Input = ResolvableHead>(options: CreateServerHeadOptions = {}): ServerUnhead<Input> {
+  const head = createUnhead<Input, ReturnType<typeof renderSSRHead>>(renderSSRHead, options)
+  head.ssr = true
+  if (!options.disableDefaults) {
+    if (!prepared.has(DEFAULTS)) prepared.set(DEFAULTS, tagsOfInput(DEFAULTS, { rank: DEFAULTS_RANK }))
+    head.push(DEFAULTS as Input, { rank: DEFAULTS_RANK })
+  }
+  // Prepared tags only stand in where nothing would have normalized them differently.
+  if (!options.tagWeight && !options.propResolvers && !head.hooks.listeners['entries:normalize'])
+    head.entries.forEach(usePrepared)
+  return head
+}
+
+function usePrepared(entry: HeadEntry<unknown>): void {
+  const tags = prepared.get(entry.input as object)
+  if (!tags) return
+  entry.tags = tags
+  entry.stale = false
+}

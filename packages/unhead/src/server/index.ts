@@ -1,0 +1,6 @@
+export type { CreateServerHeadOptions, ServerUnhead, SSRHeadPayload, Unhead } from '../types'
+export { createHead, prepareHeadInput } from './create-head'
+export { escapeHtml } from './print'
+export { renderSSRHead } from './render'
+export { capoTagWeight, propsToString, tagToString } from './strings'
+export { type PreparedTemplate, prepareTemplate, transformHtmlTemplate, transformHtmlTemplateRaw } from './template'

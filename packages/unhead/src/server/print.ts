@@ -1,0 +1,68 @@
+import { isBlank, positionOf, type Props, type Tag } from '../engine/tag'
+import { escapeWith, rawText } from '../engine/text'
+import type { SSRHeadPayload } from '../types/hooks'
+
+/** Escapes text for use between tags or inside a quoted attribute. */
+export function escapeHtml(text: string): string {
+  return escapeWith(text, /[&<>"'/\r]/g)
+}
+
+/** Escapes a double-quoted attribute value. `<` too, so that no later scan of the page takes a value for markup. */
+export function escapeAttribute(value: string): string {
+  return /[&"<\r]/.test(value) ? escapeWith(value, /[&"<\r]/g) : value
+}
+
+/** The text of a `class` or `style` attribute. */
+export function joinTokens(value: Set<string> | Map<string, string>): string {
+  if (value instanceof Set) return [...value].join(' ')
+  return [...value].filter(([, item]) => item).map(([name, item]) => `${name}:${item}`).join(';')
+}
+
+/** Attributes as HTML, each with a space before it. `marksEvents` is for elements that load something. */
+export function printProps(props: Props, marksEvents = false): string {
+  let html = ''
+  for (const name of Object.keys(props)) {
+    const value = props[name]
+    if (typeof value === 'string') {
+      html += value || name.startsWith('data-') ? ` ${name}="${escapeAttribute(value)}"` : ` ${name}`
+    }
+    else if (value === true) {
+      html += ` ${name}`
+    }
+    else if (typeof value === 'function') {
+      // Leaves a trace, so that the client can replay an event that came before it.
+      if (marksEvents && (name === 'onload' || name === 'onerror')) html += ` ${name}="this.dataset.${name}fired = true"`
+    }
+    else if (value) {
+      const text = joinTokens(value)
+      if (text) html += ` ${name}="${escapeAttribute(text)}"`
+    }
+  }
+  return html
+}
+
+/** One element as HTML. */
+export function printTag(tag: Tag): string {
+  const name = tag.tag
+  const start = `<${name}${printProps(tag.props, true)}>`
+  if (name === 'meta' || name === 'link' || name === 'base') return start
+  return `${start}${name === 'title' ? escapeHtml(`${tag.textContent ?? ''}`) : rawText(tag)}</${name}>`
+}
+
+/** Resolved tags as the five strings of a page. */
+export function printTags(tags: readonly Tag[], separator: string): SSRHeadPayload {
+  const html: SSRHeadPayload = { headTags: '', bodyTags: '', bodyTagsOpen: '', htmlAttrs: '', bodyAttrs: '' }
+  for (const tag of tags) {
+    if (tag.tag === 'htmlAttrs' || tag.tag === 'bodyAttrs') {
+      html[tag.tag] += printProps(tag.props)
+    }
+    else if (!isBlank(tag)) {
+      const position = positionOf(tag)
+      const text = printTag(tag)
+      if (position === 'head') html.headTags += html.headTags ? separator + text : text
+      else if (position === 'bodyOpen') html.bodyTagsOpen += html.bodyTagsOpen ? separator + text : text
+      else html.bodyTags += html.bodyTags ? separator + text : text
+    }
+  }
+  return html
+}
