@@ -1,10 +1,8 @@
-import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import fc from 'fast-check'
 import { unpackMeta } from 'unhead/utils'
 import { describe, expect, test } from 'vitest'
-import { root } from '../../../tests/support/sources.js'
+import { importPeer, peersFolder } from '../../../tests/support/peers.js'
 import { completions } from '../../../tests/support/typecheck.js'
 
 const lines = flat => unpackMeta(flat).map(meta => `${meta.name ?? meta.property ?? meta['http-equiv']} ${meta.content}`)
@@ -111,20 +109,18 @@ describe('values', () => {
   })
 })
 
-const peerFolder = join(root, 'bench/peers/node_modules/unhead/dist')
-
-describe.skipIf(!existsSync(peerFolder))('beside Unhead', () => {
+describe('beside Unhead', () => {
   const keysOf = from => completions(join(import.meta.dirname, 'keys.ts'), `declare const flat: import(${JSON.stringify(from)}).MetaFlat\nflat.‸`, { types: [] })
 
   async function expectSame(flat) {
-    const peer = await import(pathToFileURL(join(peerFolder, 'utils.mjs')).href)
+    const peer = await importPeer('unhead/utils')
     // Unhead leaves some numbers as they are, which print the same.
     const expected = peer.unpackMeta(flat).map(meta => typeof meta.content === 'number' ? { ...meta, content: String(meta.content) } : meta)
     expect(unpackMeta(flat)).toEqual(expected)
   }
 
   test('every key of its type is in ours and gives the same meta', async () => {
-    const keys = keysOf(join(peerFolder, 'types'))
+    const keys = keysOf(join(peersFolder, 'node_modules/unhead/dist/types'))
     expect(keys.length).toBeGreaterThan(100)
     expect(keysOf('unhead/types')).toEqual(expect.arrayContaining(keys))
     for (const key of keys) await expectSame({ [key]: 'x' })
