@@ -18,6 +18,15 @@ export default [
     },
   },
   {
+    // Functions in these tests run in a page, where `page.js` has defined these.
+    files: ['tests/core/*.js'],
+    languageOptions: {
+      globals: Object.fromEntries(
+        'attributes client frame pageOf parse plugins pushAll server serverPage useHead useHeadSafe useSeoMeta watch'.split(' ').map(name => [name, 'readonly']),
+      ),
+    },
+  },
+  {
     files: ['packages/*/src/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',

@@ -69,12 +69,15 @@ function settle(stage: Stage, seeker: Seeker, isFree: (stranger: Stranger) => bo
     const changed = loose.find(other => isFree(other) && shows(other.element, tag, facts, /^(?:onload|data-hid)$/))
     if (changed) return claim(stage, seeker, changed.element)
   }
+  // Forgetting the binding makes the next pass ask again.
+  if (!match && rivals.length && stage.defers?.(tag)) return void stage.byId.delete(binding.id)
   if (tag.list && rivals.length && tag.list === tag.identity && !tag.root) rivals.push(...loose.filter(isFree))
   else if (tag.tag !== 'script' && !tag.list) match = rivals[0]
 
   if (!isBlank(tag)) {
-    if (match) override(stage, seeker, match.element)
-    else create(stage, seeker)
+    if (!match) create(stage, seeker)
+    else if (shows(match.element, tag, facts)) claim(stage, seeker, match.element)
+    else override(stage, seeker, match.element)
   }
   for (const rival of rivals) if (isFree(rival)) (binding.hidden ??= new Map()).set(rival.element, hide(rival.element))
 }
@@ -96,8 +99,9 @@ export function adopt(stage: Stage, bindings: Binding[]): void {
       }
       const [exact = [], loose = []] = survey.size ? addressesOf(tag).map(address => survey.get(address)) : []
       const seeker = { binding, facts: factsOf(tag, document), exact, loose }
+      if (isBlank(tag)) return unmatched.push(seeker)
       const from = reached.get(tag.list) ?? -1
-      const at = isBlank(tag) ? -1 : exact.findIndex(other => other.index > from && isFree(other) && shows(other.element, tag, seeker.facts))
+      const at = exact.findIndex(other => other.index > from && isFree(other) && shows(other.element, tag, seeker.facts))
       const [equal] = at < 0 ? [] : exact.splice(at, 1)
       if (tag.list) reached.set(tag.list, equal?.index ?? Infinity)
       if (equal) claim(stage, seeker, equal.element)

@@ -1,4 +1,5 @@
 import { isAttributes, type Tag } from '../engine/tag'
+import type { AnyHead } from '../types/head'
 import { type Facts, factsOf } from './facts'
 import { ledgerOf, setLayer } from './ledger'
 import { syncListeners } from './listeners'
@@ -33,6 +34,7 @@ export interface Stage {
   lastRank: number
   /** Whether this pass is the first to see some entry, which may be one that the server has rendered. */
   hydrating: boolean
+  defers?: AnyHead['defers']
   /** Whether a script or stylesheet has been left out of order. */
   astray: boolean
   /** Handlers to call once the pass is over, for events that came before it. */

@@ -20,6 +20,11 @@ export function createHead<Input = ResolvableHead>(options: CreateClientHeadOpti
     head.dirty = true
     request()
   }
+  if (render) {
+    // A custom `render` may not have got round to writing.
+    const { settled } = head
+    head.settled = settings => settled(settings).then(() => void renderDOMHead(head))
+  }
   if (head.entries.size) head.changed()
   return head
 }

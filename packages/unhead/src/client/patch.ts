@@ -34,7 +34,7 @@ function update(stage: Stage, binding: Binding, tag: Tag): void {
     ledger.fromPage = false
     ledger.originals.clear()
   }
-  if (canMove && (positionOf(old) !== positionOf(tag) || (changed && !nodeOf(element).parentNode))) {
+  if (canMove && ((!ledger.fromPage && positionOf(old) !== positionOf(tag)) || (changed && !nodeOf(element).parentNode))) {
     nodeOf(element).remove()
     binding.loose = true
   }
@@ -74,7 +74,7 @@ export function patchDocument(stage: Stage, tags: readonly Tag[]): void {
   let moved = false
   stage.bindings = tags.map((tag, index) => {
     let id = tag.identity
-    let binding = before[index]?.id === id ? before[index] : byId.get(id)
+    let binding = before[index]?.element && before[index].id === id ? before[index] : byId.get(id)
     // Only a hook can give two tags one identity.
     while (binding?.pass === pass) binding = byId.get(id += '+')
     if (binding && (binding.tag === tag || canShow(stage, binding, tag))) {

@@ -29,6 +29,7 @@ function renderPass(head: AnyHead, document: Document, options: RenderDomHeadOpt
   }
   stage.hydrating = stage.lastRank !== head.lastRank
   stage.lastRank = head.lastRank
+  stage.defers = head.defers
   patchDocument(stage, tags)
   for (const replay of stage.replays.splice(0)) attempt(replay)
 

@@ -7,7 +7,7 @@ import { settled } from './settled'
 
 function push(head: Unhead, input: ResolvableHead, { head: _head, onRendered, ...options }: HeadEntryOptions = {}): ActiveHeadEntry {
   const id = ++head.lastRank
-  const entry: HeadEntry = { input, options: Object.assign(options, { rank: options.rank ?? id }), resolved: undefined, tags: [], stale: true }
+  const entry: HeadEntry = { id, input, options: Object.assign(options, { rank: options.rank ?? id }), resolved: undefined, tags: [], stale: true }
   const stopListening = onRendered && head.hooks.hook('dom:rendered', onRendered)
   const announce = (): void => {
     head.hooks.callHook('entries:updated', head, entry)

@@ -38,7 +38,7 @@ export function linkLists(tags: readonly Tag[]): void {
 
 /** Moves each structured property that came without a root to just behind the root that won. */
 export function followRoots(tags: Tag[]): Tag[] {
-  const orphans = tags.filter(tag => tag.root && tag.list === tag.identity)
+  const orphans = tags.filter(tag => tag.root)
   const moved = new Set<Tag>()
   const followers = new Map<Tag, Tag[]>()
   for (const identity of new Set(orphans.map(tag => tag.root))) {

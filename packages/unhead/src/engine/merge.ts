@@ -32,7 +32,11 @@ function overlay(merged: Tag, stronger: Tag): Tag {
   result.hiddenClasses = hidden
   if (stronger.props.style) {
     const all = props.style = styles ?? new Map()
-    for (const [name, value] of stronger.props.style) all.set(name, value)
+    for (const [name, value] of stronger.props.style) {
+      // Goes to the end, where a shorthand overrides the weaker tag's longhands.
+      all.delete(name)
+      all.set(name, value)
+    }
   }
   return result
 }

@@ -8,7 +8,7 @@ export interface Reader extends Pick<CreateHeadOptions, 'propResolvers' | 'unwra
   path: Path
   /** Handed to getters, so that async ones can stop. */
   signal?: AbortSignal
-  /** Whether a value was left out because it has not arrived. */
+  /** Whether the input held a promise or a subscribable. */
   metAsync?: boolean
 }
 
@@ -84,7 +84,11 @@ export function copy(value: unknown, reader: Reader, step: typeof read = read, d
   if (value instanceof Set) return new Set(value)
   if (value instanceof Map) return new Map(value)
   const isArray = Array.isArray(value)
-  if (!isArray && (!isPlain(value) || isAsync(value))) return value
+  if (!isArray && isAsync(value)) {
+    reader.metAsync = true
+    return value
+  }
+  if (!isArray && !isPlain(value)) return value
   if (depth > MAX_DEPTH) throw tooDeep()
   const result = (isArray ? [] : {}) as Record<string, unknown>
   for (const key of isArray ? value.keys() : Object.keys(value)) {

@@ -8,9 +8,16 @@ import { runStages } from './stages'
 import { isSetting, type Tag } from './tag'
 import { applyTitleTemplate } from './title'
 
+function byRank({ options: a }: HeadEntry<unknown>, { options: b }: HeadEntry<unknown>): number {
+  if (a.rank !== b.rank || !a.path || !b.path) return a.rank - b.rank
+  let step = 0
+  while (step < a.path.length && a.path[step] === b.path[step]) step++
+  return (a.path[step] ?? -1) - (b.path[step] ?? -1)
+}
+
 /** Every tag of every entry, weakest entry first. */
 export function collectTags(head: AnyHead): Tag[] {
-  let entries = [...head.entries.values()].sort((a, b) => a.options.rank - b.options.rank)
+  let entries = [...head.entries.values()].sort(byRank)
   let tags: Tag[] = []
   if (head.hooks.listeners['entries:resolve']) {
     const context = { entries: entries as HeadEntry[], tags: [] as HeadTag[] }

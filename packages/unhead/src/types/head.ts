@@ -17,6 +17,11 @@ export interface HeadEntryOptions extends TagPosition, TagPriority, ProcessesTem
    */
   rank?: number
   /**
+   * Orders entries of one rank, step by step, as the places of components in a tree do: a prefix comes first.
+   * @internal
+   */
+  path?: readonly number[]
+  /**
    * Marks untrusted input for `SafeInputPlugin`. Nuxt passes it under this name.
    * @internal
    */
@@ -25,6 +30,8 @@ export interface HeadEntryOptions extends TagPosition, TagPriority, ProcessesTem
 
 /** One contribution to a head. */
 export interface HeadEntry<Input = ResolvableHead> {
+  /** Its key in `entries`. */
+  id: number
   input: Input
   options: Omit<HeadEntryOptions, 'head' | 'onRendered'> & { rank: number }
   /**
@@ -162,6 +169,11 @@ export interface Unhead<Input = ResolvableHead, RenderResult = unknown> {
    * @internal
    */
   held?: Promise<void>
+  /**
+   * Asked before a tag overrides an element of the page: whether it should wait for a later pass.
+   * @internal
+   */
+  defers?: (tag: Tag) => boolean
   /**
    * Looks for likely mistakes. Absent from production builds.
    * @internal

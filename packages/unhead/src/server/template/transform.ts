@@ -12,6 +12,7 @@ import { finishTemplateTags, ORIGIN } from './tags'
 
 function createEntry(head: AnyHead, { input }: Plan, { fresh, finished }: TagSet): HeadEntry<unknown> {
   const entry: HeadEntry<unknown> = {
+    id: ORIGIN.rank,
     input,
     options: { ...ORIGIN },
     tags: finished,

@@ -1,0 +1,98 @@
+import { errorAt } from '../engine/errors'
+import { type Reader, snapshot } from '../engine/read'
+import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from '../types/head'
+import { isEqual } from './equal'
+import { deferOverrides } from './hydration'
+
+/** What a framework tells the core about the component that an entry belongs to. */
+export interface Owner {
+  /**
+   * Calls `apply(read())`, and again whenever something that `read` touched changes, until the returned function is
+   * called. It must also work outside the component's set-up. Without it, the input is read once for each patch.
+   */
+  track?: (read: () => unknown, apply: (value: unknown) => void) => () => void
+  /** Given only while the component hydrates: whether other parts of the page have yet to. */
+  isHydrationPending?: () => boolean
+}
+
+/** An entry that is in the head only while its component is shown. */
+export interface BoundEntry extends ActiveHeadEntry<unknown> {
+  show: () => void
+  hide: () => void
+}
+
+const FAILED = {}
+
+/** A rank above all so far, for the `rank` option. Take it when the component is created. */
+export function nextRank(head: AnyHead): number {
+  return ++head.lastRank
+}
+
+/**
+ * Ties an input to a component. It starts hidden, and keeps the rank of this call however late it is shown.
+ * On the server nothing is tracked: the input is read when the head is rendered.
+ */
+export function bindEntry(head: AnyHead, input: unknown, options: HeadEntryOptions | undefined, owner: Owner = {}): BoundEntry {
+  const ranked = { ...options, rank: options?.rank ?? nextRank(head) }
+  let { isHydrationPending } = owner
+  let state: 'hidden' | 'shown' | 'disposed' = 'hidden'
+  let entry: ActiveHeadEntry<unknown> | undefined
+  let stopTracking: (() => void) | undefined
+  let controller: AbortController | undefined
+  let last: unknown
+
+  function read(): unknown {
+    // Async getters are called here, so that the framework sees what they read before their first `await`.
+    controller?.abort()
+    controller = head.plugins.has('promises') ? new AbortController() : undefined
+    const reader: Reader = { path: [], unwrap: head.resolvedOptions.unwrap, signal: controller?.signal }
+    try {
+      return snapshot(input, reader)
+    }
+    catch (cause) {
+      console.error(errorAt(reader.path, cause))
+      return FAILED
+    }
+  }
+
+  function apply(value: unknown): void {
+    if (state !== 'shown' || value === FAILED || (entry && !head.ssr && isEqual(value, last))) return
+    last = value
+    if (entry) return entry.patch(value)
+    const release = isHydrationPending && head.hold()
+    entry = head.push(value, ranked) as ActiveHeadEntry<unknown>
+    const pushed = head.entries.get(head.lastRank)
+    if (isHydrationPending && pushed) deferOverrides(head, pushed.options, isHydrationPending)
+    isHydrationPending = undefined
+    release?.()
+  }
+
+  function start(): void {
+    stopTracking?.()
+    if (head.ssr) apply(input)
+    else if (owner.track) stopTracking = owner.track(read, apply)
+    else apply(read())
+  }
+
+  function stop(next: typeof state): void {
+    if (state !== 'disposed') state = next
+    stopTracking?.()
+    controller?.abort()
+    entry?.dispose()
+    entry = stopTracking = controller = last = undefined
+  }
+
+  return {
+    show() {
+      if (state !== 'hidden') return
+      state = 'shown'
+      start()
+    },
+    hide: () => stop('hidden'),
+    patch(next) {
+      input = next
+      if (state === 'shown') start()
+    },
+    dispose: () => stop('disposed'),
+  }
+}

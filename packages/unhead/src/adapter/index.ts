@@ -1,0 +1,10 @@
+// The seam between the core and our framework adapters. They pin the core's exact version, and it is not for others.
+import { createHead } from '../client'
+import type { ClientUnhead, CreateClientHeadOptions, ResolvableHead } from '../types'
+
+export { bindEntry, type BoundEntry, nextRank, type Owner } from './bind'
+
+/** A client head that writes all the changes of one tick in one pass, before the next paint. */
+export function createBatchedHead<Input = ResolvableHead>(options?: CreateClientHeadOptions): ClientUnhead<Input> {
+  return createHead({ schedule: flush => queueMicrotask(flush), ...options })
+}

@@ -1,0 +1,104 @@
+// Runs in the browser. Each law returns nothing if it holds, or else its smallest counterexample.
+import fc from 'fast-check'
+import { inputs, steps, text } from './arbitraries.js'
+import './page.js'
+
+/** Parsing HTML folds line endings and replaces NUL. */
+const folded = value => value.replace(/\r\n?/g, '\n').replaceAll('\0', '\uFFFD')
+
+function show(element, withText) {
+  const read = (name) => {
+    if (name === 'class') return [...element.classList].sort()
+    if (name !== 'style') return folded(element.getAttribute(name))
+    return [...element.style].sort().map(item => `${item}:${element.style.getPropertyValue(item)}${element.style.getPropertyPriority(item)}`)
+  }
+  return [element.localName, ...element.getAttributeNames().sort().map(name => `${name}=${read(name)}`), withText ? folded(element.textContent) : ''].join(' ')
+}
+
+const isLoaded = element => element.matches('script:not([type]), link[rel=stylesheet]')
+
+/** With `loosely`, the order of scripts and stylesheets does not count. */
+function picture(target, loosely) {
+  return [target.head, target.body].map((parent) => {
+    const children = [...parent.children]
+    const free = loosely ? children.filter(isLoaded) : []
+    return [show(target.documentElement), show(parent), children.filter(child => !free.includes(child)).map(child => show(child, true)), free.map(child => show(child, true)).sort()]
+  })
+}
+
+function same(actual, expected) {
+  const [a, b] = [actual, expected].map(value => JSON.stringify(value, null, 1))
+  if (a !== b) throw new Error(`${a}\nis not\n${b}`)
+}
+
+const frames = []
+const BLANK = '<main></main>'
+const OWN = '<html lang="own" class="own" style="left: 0px;"><head><title>Own</title><meta name="description" content="own"><meta property="og:image" content="own">'
+  + '<meta property="og:image:width" content="own"><link rel="canonical" href="/own"></head><body data-a="own"><main></main>'
+
+async function load(html) {
+  const target = frame(html)
+  frames.push(target.defaultView.frameElement)
+  if (target.readyState !== 'complete') await new Promise(resolve => target.defaultView.addEventListener('load', resolve))
+  return target
+}
+
+/** Plays the steps on a head that starts with `start`, and returns the entries that are left. */
+function play(target, start, actions) {
+  const head = client.createHead({ document: target })
+  const live = pushAll(head, start).map((entry, index) => ({ entry, input: start[index] }))
+  for (const { action, target: pick, input } of actions) {
+    const index = pick % live.length
+    if (action === 'push' || !live.length) live.push({ entry: head.push(input), input })
+    else if (action === 'patch') live[index].entry.patch(live[index].input = input)
+    else live.splice(index, 1)[0].entry.dispose()
+  }
+  return live
+}
+
+const LAWS = {
+  text: fc.asyncProperty(text, async (value) => {
+    const input = {
+      title: value,
+      titleTemplate: '%s',
+      meta: [{ name: 'a', content: value }],
+      bodyAttrs: { 'data-a': value },
+      script: [{ innerHTML: { value } }, { innerHTML: `window.value = ${JSON.stringify(value)}` }],
+    }
+    const live = await load(BLANK)
+    client.createHead({ document: live, init: [input] })
+    for (const target of [live, await load(serverPage([input]))]) {
+      const plain = [target.querySelector('title').textContent, target.querySelector('meta').content, target.body.dataset.a]
+      same(plain, Array(3).fill(target === live ? value : value.replaceAll('\0', '\uFFFD')))
+      same([JSON.parse(target.querySelector('script[type]').textContent).value, target.defaultView.value], [value, value])
+    }
+  }),
+  oneHead: fc.asyncProperty(inputs, async (start) => {
+    const live = await load(BLANK)
+    play(live, start, [])
+    same(picture(live), picture(await load(serverPage(start))))
+  }),
+  hydration: fc.asyncProperty(inputs, async (start) => {
+    const target = await load(serverPage(start))
+    const changes = watch(target)
+    window.runs = 0
+    play(target, start, [])
+    same([changes(), window.runs], [[], 0])
+  }),
+  history: fc.asyncProperty(inputs, steps, fc.boolean(), async (start, actions, hydrates) => {
+    const target = await load(hydrates ? serverPage(start) : BLANK)
+    const live = play(target, start, actions)
+    same(picture(target, true), picture(await load(serverPage(live.map(({ input }) => input))), true))
+  }),
+  noTrace: fc.asyncProperty(inputs, steps, fc.boolean(), async (start, actions, hydrates) => {
+    const target = await load(hydrates ? serverPage(start) : OWN)
+    for (const { entry } of play(target, start, actions)) entry.dispose()
+    same(picture(target), picture(await load(hydrates ? BLANK : OWN)))
+  }),
+}
+
+globalThis.checkLaw = async (name, settings) => {
+  const law = LAWS[name].afterEach(() => frames.splice(0).forEach(element => element.remove()))
+  const result = await fc.check(law, { ...settings, interruptAfterTimeLimit: 240_000, markInterruptAsFailure: true })
+  if (result.failed) return `${fc.defaultReportMessage(result)}\n${result.errorInstance?.message}`
+}
