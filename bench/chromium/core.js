@@ -1,0 +1,49 @@
+import { useHead, useSeoMeta } from 'unhead'
+import { createHead, renderDOMHead } from 'unhead/client'
+import { layoutInputs, productInputs, productSeo, socialSeo } from '../shop.js'
+
+const metas = (prefix, count) => Array.from({ length: count }, (_, index) => ({ name: `${prefix}-${index}`, content: `Value ${index}` }))
+
+function usePage(head, id) {
+  return [...productInputs(id).map(input => useHead(head, input)), useSeoMeta(head, { ...productSeo(id), ...socialSeo(id) })]
+}
+
+/** One entry of one tag changes, among entries of ten that do not. */
+const patchOneOf = size => () => {
+  const head = createHead()
+  for (let left = size - 1; left > 0; left -= 10) useHead(head, { meta: metas(`group-${left}`, Math.min(left, 10)) })
+  const entry = useHead(head, { meta: [{ name: 'description', content: 'First' }] })
+  return index => entry.patch({ meta: [{ name: 'description', content: `Change ${index}` }] })
+}
+
+export const rows = [
+  { name: 'patch one tag of 60', target: 5, prepare: patchOneOf(60) },
+  { name: 'patch one tag of 600', target: 10, prepare: patchOneOf(600) },
+  {
+    name: 'navigate, replacing about 20 tags',
+    target: 4,
+    prepare() {
+      // Both sides write once for a navigation, as they do under an adapter.
+      const head = createHead({ render: () => false })
+      for (const input of [...layoutInputs(), { meta: metas('layout', 23) }]) useHead(head, input)
+      let entries = []
+      return (id) => {
+        for (const entry of entries) entry.dispose()
+        entries = usePage(head, id)
+        renderDOMHead(head, { document })
+      }
+    },
+  },
+  {
+    name: 'push and dispose 200 entries on the bare client',
+    target: 15,
+    prepare() {
+      const head = createHead()
+      return (round, look) => {
+        const entries = Array.from({ length: 200 }, (_, index) => useHead(head, { meta: [{ name: `item-${index}`, content: `Round ${round}` }] }))
+        look?.()
+        for (const entry of entries) entry.dispose()
+      }
+    },
+  },
+]

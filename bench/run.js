@@ -1,0 +1,78 @@
+// Measures our built packages beside the published ones: `npm run bench -- [filter…] [--rounds=15]`.
+//
+// A file in server/ or chromium/ imports packages by their public names, is loaded once for each side, and exports
+// `rows`. A row has:
+// - `name`, and `target`, the ratio to reach, if there is one;
+// - `prepare()`, which sets a side up and returns `work(index)`. That may be async. On the server it returns a page;
+// - `others`, optional: more `prepare` functions by name, which run with the packages in bench/peers. Each must
+//   give the same tags as ours, except the one named `floor`.
+import { readdirSync } from 'node:fs'
+import { cpus } from 'node:os'
+import { join } from 'node:path'
+import { isDeepStrictEqual, parseArgs } from 'node:util'
+import { outline } from '../tests/core/differential-document.js'
+import { openChromium } from './in-chromium.js'
+import { openServer } from './in-server.js'
+import { interleave, quantile } from './measure.js'
+
+process.env.NODE_ENV = 'production'
+
+const { values, positionals: filters } = parseArgs({ allowPositionals: true, options: { rounds: { type: 'string', default: '15' } } })
+const rounds = Number(values.rounds)
+if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds takes a whole number above zero.')
+
+/** Order is left out, because Unhead's DOM renderer appends where we insert. */
+async function checkSameTags(name, [first, ...rest]) {
+  for (let index = 0; index < 3; index++) {
+    const expected = outline(await first.page(index)).sort()
+    for (const side of rest.filter(side => side.name !== 'floor')) {
+      const lines = outline(await side.page(index)).sort()
+      if (isDeepStrictEqual(lines, expected)) continue
+      const only = (own, other) => own.filter(line => !other.includes(line)).join('\n')
+      throw new Error(`${name}: the tags differ.\nOnly ours:\n${only(expected, lines)}\nOnly ${side.name}:\n${only(lines, expected)}`)
+    }
+  }
+  return outline(await first.page(3)).filter(line => !/^<(?:html|body|main)\b/.test(line)).length
+}
+
+async function report(name, target, sides) {
+  const tags = await checkSameTags(name, sides)
+  const times = await interleave(sides, rounds)
+  console.log(`\n${name} (${tags} tags)`)
+  for (const [index, side] of sides.entries()) {
+    const bytes = await side.allocated?.()
+    const ratios = times[index].map((time, round) => time / times[0][round])
+    const [low, ratio, high] = [0.25, 0.5, 0.75].map(share => quantile(ratios, share))
+    console.log([
+      `  ${side.name.padEnd(18)}${(quantile(times[index], 0.5) * 1000).toFixed(1).padStart(9)} µs`,
+      bytes && `${Math.round(bytes).toLocaleString('en').padStart(8)} B`,
+      index && `${ratio.toFixed(2)}x (${low.toFixed(2)} to ${high.toFixed(2)})`,
+      index === 1 && target && `target ${target}x ${ratio >= target ? 'met' : 'MISSED'}`,
+    ].filter(Boolean).join('   '))
+  }
+}
+
+console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}`)
+console.log(`Medians of ${rounds} rounds. A ratio is that side's time over ours in the same round, with its quartiles.`)
+
+let measured = 0
+for (const [place, open] of Object.entries({ server: openServer, chromium: openChromium })) {
+  // A filter that names the other place saves starting this one.
+  if (filters.some(filter => filter !== place && ['server', 'chromium'].includes(filter))) continue
+  const folder = join(import.meta.dirname, place)
+  const runner = await open()
+  try {
+    for (const file of readdirSync(folder).sort()) {
+      for (const { name, target, createSides } of await runner.load(join(folder, file))) {
+        const title = `${place}: ${name}`
+        if (!filters.every(filter => title.toLowerCase().includes(filter.toLowerCase()))) continue
+        await report(title, target, await createSides())
+        measured++
+      }
+    }
+  }
+  finally {
+    await runner.close()
+  }
+}
+if (!measured) throw new Error(`No row has ${filters.join(' and ')} in its name.`)

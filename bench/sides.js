@@ -1,0 +1,31 @@
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { build } from 'esbuild'
+import { peersFolder } from '../tests/support/peers.js'
+import { root } from '../tests/support/sources.js'
+
+/** Who takes part in a row: ours first, then the published package, then the row's own others. */
+export function sidesOf(others = []) {
+  return [
+    { name: 'ours', folder: root },
+    { name: 'Unhead', folder: peersFolder },
+    ...others.map(name => ({ name, folder: peersFolder, other: name })),
+  ]
+}
+
+/** Bundles a file of rows with the packages installed in `folder`. For Node those stay outside, as on a real server. */
+export async function bundleRows(file, folder, options) {
+  const packages = {
+    name: 'packages',
+    setup: bundler => bundler.onResolve({ filter: /^[@a-z][^:]*$/ }, async ({ path, kind, importer }) => {
+      if (kind === 'entry-point' || !importer.startsWith(import.meta.dirname) || importer.startsWith(peersFolder)) return
+      const found = await bundler.resolve(path, { kind, resolveDir: folder })
+      if (found.errors.length) return found
+      if (folder === peersFolder && !found.path.startsWith(join(folder, 'node_modules'))) throw new Error(`${path} is not installed in bench/peers.`)
+      return options.platform === 'node' ? { path: pathToFileURL(found.path).href, external: true } : found
+    }),
+  }
+  // The root's tsconfig would lead our package names to their sources.
+  const { outputFiles } = await build({ entryPoints: [file], bundle: true, write: false, logLevel: 'error', tsconfigRaw: {}, plugins: [packages], ...options })
+  return outputFiles[0].text
+}
