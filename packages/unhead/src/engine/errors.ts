@@ -5,7 +5,7 @@ export type Path = (string | number)[]
 
 /** An error that names the place in the input where `cause` was thrown. */
 export function errorAt(path: Path, cause: unknown): Error {
-  const place = path.slice(0, 8).map(step => typeof step === 'number' ? `[${step}]` : `.${step}`).join('').slice(1)
+  const place = path.slice(0, 8).map(step => typeof step === 'number' ? `[${step}]` : `.${step}`).join('').replace(/^(?:\._flatMeta)?\.?/, '')
   return new Error(`[unhead] Cannot read ${place || 'the input'}: ${cause instanceof Error ? cause.message : String(cause)}`, { cause })
 }
 

@@ -16,7 +16,7 @@ function sortByAlias(tags: Tag[]): Tag[] | undefined {
   for (const tag of aliased) {
     const [, side, name] = /^(before|after):(.*)/s.exec(`${tag.tagPriority}`)!
     const target = byName.get(name!)
-    if (!target) continue
+    if (!target || target === tag) continue
     if (!neighbours.has(target)) neighbours.set(target, { before: [], after: [] })
     neighbours.get(target)![side as keyof Neighbours].push(tag)
     attached.add(tag)
