@@ -1,0 +1,6 @@
+export { createUnhead, defineLink, defineScript } from 'unhead'
+export { unheadVueComposablesImports, useHead, useHeadSafe, useSeoMeta, useServerHead, useServerHeadSafe, useServerSeoMeta } from './composables'
+export { headSymbol, injectHead } from './install'
+export { VueHeadMixin } from './mixin'
+export type * from './types'
+export { resolveUnrefHeadInput } from './utils'

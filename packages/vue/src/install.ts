@@ -1,0 +1,28 @@
+import type { Unhead } from 'unhead/types'
+import { type App, hasInjectionContext, inject } from 'vue'
+import type { UseHeadInput, VueHeadClient } from './types'
+
+/** The key under which an app provides its head. */
+export const headSymbol = 'usehead'
+
+/** Makes a head a Vue plugin. */
+export function asPlugin<Result>(head: Unhead<UseHeadInput, Result>): VueHeadClient<UseHeadInput, Result> {
+  return Object.assign(head, {
+    install(app: App) {
+      app.provide(headSymbol, head)
+      Object.assign(app.config.globalProperties, { $head: head, $unhead: head })
+    },
+  })
+}
+
+/**
+ * The app's head. Works in a component's set-up and under `app.runWithContext`.
+ * @example
+ * const head = injectHead()
+ * button.onclick = () => useHead({ title: 'Clicked' }, { head })
+ */
+export function injectHead(): VueHeadClient {
+  const head = hasInjectionContext() && inject<VueHeadClient | null>(headSymbol, null)
+  if (!head) throw new Error('[unhead] Found no head. Call app.use(head) first. Outside setup() or after an await, pass { head }.')
+  return head
+}

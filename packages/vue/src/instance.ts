@@ -1,0 +1,53 @@
+// What we need to know about a component and Vue has no public way to ask. No other file reads Vue's private fields.
+import { Comment, type ComponentInternalInstance, type EffectScope, isVNode, type SuspenseBoundary } from 'vue'
+
+/** A component instance, with the fields that Vue leaves out of its declarations. */
+export interface Instance extends ComponentInternalInstance {
+  parent: Instance | null
+  scope: EffectScope
+  suspense: SuspenseBoundary | null
+  suspenseId: number
+  /** The state of `useId`. It is the parent's, unless the component may render late. */
+  ids: unknown
+}
+
+/** The component and its ancestors, innermost first. */
+export function lineOf(instance: Instance | null): Instance[] {
+  return instance ? [instance, ...lineOf(instance.parent)] : []
+}
+
+/** Whether the scope ends with the component. A store's scope does not, though a component was the first to use it. */
+export function owns(instance: Instance, scope?: EffectScope & { parent?: EffectScope }): boolean {
+  return scope === instance.scope || (!!scope?.parent && owns(instance, scope.parent))
+}
+
+/** Whether the component is taking over server-rendered HTML. */
+export function isHydrating(instance: Instance): boolean {
+  return !instance.isMounted && !!instance.vnode.el
+}
+
+/** Whether the component is in a branch that its `Suspense` is still waiting for. */
+export function isSuspended({ suspense, suspenseId }: Instance): boolean {
+  return !!suspense?.pendingBranch && suspense.pendingId === suspenseId
+}
+
+/** Whether the component comes from `defineAsyncComponent`. */
+export function isLoader(instance: ComponentInternalInstance): boolean {
+  return '__asyncLoader' in instance.type
+}
+
+/** Whether a part of the tree has yet to hydrate. */
+export function awaitsHydration(node: unknown): boolean {
+  if (!isVNode(node)) return Array.isArray(node) && node.some(awaitsHydration)
+  const { suspense, component, children } = node
+  if (suspense) return suspense.isHydrating || awaitsHydration(suspense.activeBranch)
+  if (!component) return awaitsHydration(children)
+  // Until a loader hydrates, it has no tree, or a stand-in for the server's HTML.
+  const tree = component.isMounted && component.subTree
+  return !tree || (isLoader(component) && !tree.component && tree.type !== Comment) || awaitsHydration(tree)
+}
+
+/** The document, shadow root or detached element that the component's app is mounted in. */
+export function rootNodeOf(instance: Instance): Node | undefined {
+  return (instance.appContext.app?._container as Node | null)?.getRootNode()
+}

@@ -1,0 +1,42 @@
+import { nextRank } from 'unhead/adapter'
+import type { AnyHead } from 'unhead/types'
+import { type Instance, isHydrating, isLoader, isSuspended, lineOf } from './instance'
+
+/** Where an entry stands among the others. */
+export interface Place {
+  rank: number
+  path: number[]
+}
+
+/** The places of each head's components, weakest first. */
+const places = new WeakMap<AnyHead, Place[]>()
+
+/**
+ * Vue numbers components as it creates them, which is the order we want, except below a component that renders late.
+ * What its first render creates goes under its number.
+ */
+function pathOf(instance: Instance, isFirstRender: boolean): number[] {
+  const belongs = (step: Instance, child: Instance): boolean =>
+    isFirstRender || !step.isMounted || isSuspended(step) || (isLoader(step) && !child.isMounted)
+  return lineOf(instance)
+    .filter((step, index, line) => !index || (step.ids !== step.parent?.ids && belongs(step, line[index - 1]!)))
+    .map(step => step.uid)
+    .reverse()
+}
+
+function isAfter(a: number[], b: number[]): boolean {
+  const step = a.findIndex((uid, index) => uid !== b[index])
+  return step >= 0 && a[step]! > (b[step] ?? -1)
+}
+
+/** Gives a component that is being created its place, and the function that frees it. */
+export function takePlace(head: AnyHead, instance: Instance): [Place, () => void] {
+  const taken = places.get(head) ?? []
+  const path = pathOf(instance, head.ssr || isHydrating(instance))
+  const index = taken.findLastIndex(other => !isAfter(other.path, path)) + 1
+  // A latecomer shares the rank of the entry that it goes before, and its path decides between them.
+  const place = { rank: taken[index]?.rank ?? nextRank(head), path }
+  places.set(head, taken)
+  taken.splice(index, 0, place)
+  return [place, () => taken.includes(place) && taken.splice(taken.indexOf(place), 1)]
+}

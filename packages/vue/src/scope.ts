@@ -1,0 +1,63 @@
+import { bindEntry } from 'unhead/adapter'
+import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
+import { getCurrentInstance, getCurrentScope, onActivated, onDeactivated, onMounted, onScopeDispose } from 'vue'
+import { injectHead } from './install'
+import { awaitsHydration, type Instance, isHydrating, isSuspended, lineOf, owns } from './instance'
+import { afterLeaving } from './leave'
+import { takePlace } from './place'
+import { track } from './track'
+
+function push(head: AnyHead, input: unknown, options?: HeadEntryOptions): ActiveHeadEntry<unknown> {
+  const current = getCurrentInstance() as Instance | null
+  const effects = getCurrentScope() ?? current?.scope
+  const owner = current && owns(current, effects) ? current : null
+  const [place, freePlace] = owner && !owner.isMounted ? takePlace(head, owner) : []
+  const hydrates = owner && isHydrating(owner)
+  let isLeaving = false
+  let stopTracking: (() => void) | undefined
+  const entry = bindEntry(head, input, { ...place, ...options }, {
+    track: (read, apply) => stopTracking = isLeaving ? () => {} : track(read, apply),
+    isHydrationPending: hydrates ? () => awaitsHydration(owner.root.vnode) : undefined,
+  })
+
+  function dispose(): void {
+    freePlace?.()
+    entry.dispose()
+  }
+
+  function enter(): void {
+    if (lineOf(owner).some(step => step.isDeactivated)) return
+    if (isLeaving) entry.hide()
+    isLeaving = false
+    entry.show()
+  }
+
+  function leave(end: () => void): void {
+    isLeaving = true
+    stopTracking?.()
+    if (owner) afterLeaving(head, owner, () => isLeaving, end)
+    else end()
+  }
+
+  // The server reads its entries after the components are done with, so nothing ends them there.
+  if (head.ssr) entry.show()
+  // The component was removed during an `await`.
+  else if (effects && !effects.active) dispose()
+  else {
+    // A scope that stops inside a living component has no successor to wait for.
+    effects?.run(() => onScopeDispose(() => owner?.scope.active ? dispose() : leave(dispose)))
+    if (owner) {
+      onActivated(() => owner.isMounted && !isSuspended(owner) && enter(), owner)
+      onDeactivated(() => leave(entry.hide), owner)
+    }
+    if (owner?.suspense && !hydrates && !owner.isMounted) onMounted(enter, owner)
+    else enter()
+  }
+  return { patch: entry.patch, dispose }
+}
+
+/** The head as the calling component or effect scope sees it: what is pushed lives and shows as long as the caller. */
+export function scope(options?: HeadEntryOptions): Pick<AnyHead, 'push' | 'use'> {
+  const head = options?.head ?? injectHead()
+  return { use: head.use, push: (input, entryOptions) => push(head, input, entryOptions) }
+}
