@@ -2,6 +2,9 @@
 import { createHead } from '../client'
 import type { ClientUnhead, CreateClientHeadOptions, ResolvableHead } from '../types'
 
+export { type Reader, snapshot } from '../engine/read'
+export { packMeta } from '../meta/pack'
+export { joinTokens } from '../server/print'
 export { bindEntry, type BoundEntry, nextRank, type Owner } from './bind'
 
 /** A client head that writes all the changes of one tick in one pass, before the next paint. */
