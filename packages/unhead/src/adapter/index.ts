@@ -6,6 +6,7 @@ export { type Reader, snapshot } from '../engine/read'
 export { packMeta } from '../meta/pack'
 export { joinTokens } from '../server/print'
 export { bindEntry, type BoundEntry, nextRank, type Owner } from './bind'
+export { isEqual } from './equal'
 
 /** A client head that writes all the changes of one tick in one pass, before the next paint. */
 export function createBatchedHead<Input = ResolvableHead>(options?: CreateClientHeadOptions): ClientUnhead<Input> {
