@@ -13,6 +13,8 @@ export interface Owner {
   track?: (read: () => unknown, apply: (value: unknown) => void) => () => void
   /** Given only while the component hydrates: whether other parts of the page have yet to. */
   isHydrationPending?: () => boolean
+  /** Whether a getter threw this to tell the framework to wait. It then passes through `track` unreported. */
+  isSuspension?: (thrown: unknown) => boolean
 }
 
 /** An entry that is in the head only while its component is shown. */
@@ -50,6 +52,7 @@ export function bindEntry(head: AnyHead, input: unknown, options: HeadEntryOptio
       return snapshot(input, reader)
     }
     catch (cause) {
+      if (owner.isSuspension?.(cause)) throw cause
       console.error(errorAt(reader.path, cause))
       return FAILED
     }
