@@ -41,12 +41,12 @@ function tooDeep(): Error {
 
 function unbox(value: unknown, reader: Reader): unknown {
   for (let depth = 0; depth <= MAX_DEPTH; depth++) {
-    if (typeof value === 'function') {
-      if (takesCallback(reader.path)) return value
+    if (typeof value === 'function' && !takesCallback(reader.path)) {
       value = reader.signal ? value(reader.signal) : value()
     }
     else {
-      const inner = reader.unwrap && isObject(value) ? reader.unwrap(value) : value
+      // A box may be a function, as Angular's signals are.
+      const inner = reader.unwrap && (isObject(value) || typeof value === 'function') ? reader.unwrap(value) : value
       if (Object.is(inner, value)) return value
       value = inner
     }

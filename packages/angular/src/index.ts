@@ -1,0 +1,5 @@
+export { provideClientHead } from './client'
+export { useHead, useHeadSafe, useSeoMeta } from './composables'
+export { injectHead, injectHead as useUnhead } from './context'
+export type { AngularUnhead, UseHeadInput, UseHeadOptions, UseHeadSafeInput, UseSeoMetaInput } from './types'
+export type { ActiveHeadEntry, HeadEntryOptions, ResolvableHead, SerializableHead, Unhead } from 'unhead/types'

@@ -1,0 +1,37 @@
+import { nextRank } from 'unhead/adapter'
+import type { AnyHead } from 'unhead/types'
+
+/** An entry's place in a mount: the element that it belongs to, and its `path` option, which `arrange` rewrites. */
+export interface Place {
+  node: Node
+  path: [number]
+}
+
+/** The entries that were created in one render, or while the application started. They share a rank. */
+export interface Mount {
+  rank: number
+  places: Set<Place>
+  last?: Node
+}
+
+const FOLLOWING = 4
+
+/** An empty mount that beats every entry so far. */
+export function createMount(head: AnyHead): Mount {
+  return { rank: nextRank(head), places: new Set() }
+}
+
+/**
+ * Puts a mount's entries in tree order. Angular creates all the static children of a template before their own
+ * children, and those in an `@if` or a route later still, so the order of creation would not do.
+ */
+export function arrange({ places }: Mount): void {
+  // Content that is not projected has no place in the document, and comes first.
+  const isPlaced = ({ node }: Place): number => +node.ownerDocument!.contains(node)
+  const compare = (a: Place, b: Place): number => {
+    if (a.node === b.node) return 0
+    if (!isPlaced(a) || !isPlaced(b)) return isPlaced(a) - isPlaced(b)
+    return a.node.compareDocumentPosition(b.node) & FOLLOWING ? -1 : 1
+  }
+  for (const [index, { path }] of [...places].sort(compare).entries()) path[0] = index
+}

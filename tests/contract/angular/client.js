@@ -1,0 +1,17 @@
+import { Root, treeProviders } from './tree.js'
+import { runInInjectionContext } from '@angular/core'
+import { bootstrapApplication } from '@angular/platform-browser'
+import { injectHead } from '@unhead/angular'
+import { provideClientHead } from '@unhead/angular/client'
+
+export * from './tree.js'
+
+export async function mount(node, options, { hydrate }) {
+  const errors = []
+  const app = await bootstrapApplication(Root, { providers: [treeProviders(node, { errors, hydrate }), options ? provideClientHead(options) : []] })
+  if (errors.length) {
+    app.destroy()
+    throw errors[0]
+  }
+  return { head: runInInjectionContext(app.injector, injectHead), unmount: () => app.destroy() }
+}
