@@ -1,0 +1,2 @@
+export { parseHead } from './parse'
+export * from './schemas'
