@@ -1,0 +1,82 @@
+// What we need of hydration and server rendering, and Solid has no documented API for.
+import { createUniqueId, getOwner, runWithOwner, sharedConfig } from 'solid-js'
+import { isSolid2 } from './context'
+
+type Owner = NonNullable<ReturnType<typeof getOwner>>
+
+/** A node of Solid 2's owner tree. In a browser's production build only `id` and `_parent` keep their names. */
+interface Owner2 {
+  id?: string
+  _parent: Owner2 | null
+  _nextSibling?: Owner2 | null
+  _transparent?: boolean
+  _disposed?: boolean
+}
+
+/** The fields of `sharedConfig` that Solid 1's types leave out, or that only Solid 2 has. */
+interface Config {
+  context?: { id: string, async?: boolean, noHydrate?: boolean }
+  count?: number
+  done?: boolean
+  hydrating?: boolean
+  isHydrationInProgress?: () => boolean
+}
+
+const config: Config = sharedConfig
+
+/** The running owner and its ancestors within one server render of Solid 2. */
+function ancestors(): Owner2[] {
+  const owners: Owner2[] = []
+  for (let owner = getOwner() as Owner2 | null; owner?.id !== undefined; owner = owner._parent) owners.push(owner)
+  return owners
+}
+
+/** A stand-in for an owner and its ancestors that keeps writes to itself. */
+function shadow(owner: Owner2 | null): Owner | null {
+  return owner && Object.create(owner, { _parent: { get: () => shadow(owner._parent) } })
+}
+
+/**
+ * The hydration id that the next component would get, on the server and while hydrating. It is not used up, or a call
+ * that only one side makes would shift the ids of the whole page.
+ */
+export function peekId(isServer: boolean): string | undefined {
+  const owner = getOwner()
+  if (!owner) return
+  if (!isSolid2()) return config.context && sharedConfig.getContextId()
+  if ((isServer || config.hydrating) && (owner as unknown as Owner2).id !== undefined)
+    return runWithOwner(shadow(owner as unknown as Owner2), createUniqueId)
+}
+
+/** Whether a lazy component or a streamed boundary has yet to hydrate. */
+export function isHydrationPending(): boolean {
+  return config.isHydrationInProgress?.() ?? (!config.done && !!(config.count || document.querySelector('template[id^=pl-]')))
+}
+
+/** Whether this is how Solid 2 says that an async value has not arrived. Its class cannot be imported from Solid 1. */
+export function isNotReady(thrown: unknown): boolean {
+  return isSolid2() && thrown instanceof Error && 'source' in thrown && !thrown.message
+}
+
+/** Whether the server is rendering a fallback that it will replace. Solid never disposes those. */
+export function isPassingFallback(): boolean {
+  if (!config.context?.async) return false
+  if (!isSolid2()) return !!config.context.noHydrate && config.context.id.endsWith('F')
+  // A boundary's content is the owner just before its fallback, and its id extends the fallback's.
+  return ancestors().some(owner => !owner._transparent && owner._nextSibling?.id?.slice(0, -2) === owner.id)
+}
+
+/** A function that tells a clean-up on the server whether the whole render has ended, and not just one attempt. */
+export function watchRenderEnd(): () => boolean {
+  if (isSolid2()) {
+    const root = ancestors().at(-1)
+    return () => !!root?._disposed
+  }
+  let hasEnded = false
+  let root = getOwner()!
+  while (root.owner) root = root.owner
+  // Solid 1 cleans children in order and before their parent, so only a first child hears of the end in time.
+  const listener: Partial<Owner> = { cleanups: [() => hasEnded = true] }
+  ;((root.owned ??= []) as Partial<Owner>[]).unshift(listener)
+  return () => hasEnded
+}
