@@ -8,7 +8,8 @@ import { runStages } from './stages'
 import { isSetting, type Tag } from './tag'
 import { applyTitleTemplate } from './title'
 
-function byRank({ options: a }: HeadEntry<unknown>, { options: b }: HeadEntry<unknown>): number {
+/** Sorts entries, weakest first. */
+export function byRank({ options: a }: HeadEntry<unknown>, { options: b }: HeadEntry<unknown>): number {
   if (a.rank !== b.rank || !a.path || !b.path) return a.rank - b.rank
   let step = 0
   while (step < a.path.length && a.path[step] === b.path[step]) step++

@@ -1,3 +1,4 @@
+import type { Normalizer } from '../engine/normalize'
 import type { Reader } from '../engine/read'
 import type { Tag } from '../engine/tag'
 import type { ClientHeadHooks, DomRenderTagContext, HeadHooks, Hooks, ServerHeadHooks, SSRHeadPayload } from './hooks'
@@ -70,7 +71,7 @@ export interface HeadPlugin {
    * Turns top-level input fields of the plugin's own into plain input.
    * @internal
    */
-  fields?: Record<string, (value: unknown, reader: Reader) => unknown>
+  fields?: Record<string, (value: unknown, reader: Normalizer) => unknown>
   /**
    * Has the last word on each fresh tag of an untrusted entry: may change it, and returns whether it stays.
    * @internal
