@@ -1,0 +1,11 @@
+import { injectHead, useHead } from '@unhead/angular'
+import type { ActiveHeadEntry, HeadEntryOptions } from 'unhead/types'
+import { useSchemaOrg as addNodes } from './head/use'
+import type { UseSchemaOrgInput } from './types'
+
+export * from './shared'
+
+/** Adds nodes to the page's JSON-LD graph while the component is shown. Signals and getters are followed. */
+export function useSchemaOrg(nodes?: UseSchemaOrgInput, options?: HeadEntryOptions): ActiveHeadEntry<UseSchemaOrgInput> {
+  return addNodes({ use: (options?.head ?? injectHead()).use, push: useHead }, nodes, options)
+}

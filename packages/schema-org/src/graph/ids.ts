@@ -1,0 +1,59 @@
+import type { IdReference, SchemaOrgGraph, SchemaOrgNodeDefinition, Thing } from '../types'
+import { toList, toUrl } from './values'
+
+/** The id of the person or organization behind the site. */
+export const IDENTITY = '#identity'
+/** The id of the site's node. */
+export const PrimaryWebSiteId = '#website'
+/** The id of the page's node. */
+export const PrimaryWebPageId = '#webpage'
+/** The id of the page's first article. */
+export const PrimaryArticleId = '#article'
+/** The id of the page's first breadcrumb. */
+export const PrimaryBreadcrumbId = '#breadcrumb'
+
+/** The address that the ids of a kind of node start with. */
+export function baseOf({ meta }: SchemaOrgGraph, { idPrefix }: SchemaOrgNodeDefinition = {}): string {
+  return toList(idPrefix)[0] === 'host' ? meta.host : meta.url
+}
+
+/** The values that a kind of node has unless they are given. */
+export function defaultsOf(graph: SchemaOrgGraph, { defaults }: SchemaOrgNodeDefinition = {}): Thing {
+  return (typeof defaults === 'function' ? defaults(graph) : defaults) ?? {}
+}
+
+function stemOf(graph: SchemaOrgGraph, node: Thing, resolver?: SchemaOrgNodeDefinition): string {
+  const type = `${toList(node['@type'])[0] ?? 'Thing'}`
+  return `${baseOf(graph, resolver)}#/schema/${resolver?.alias ?? type.replace(/(?<=[a-z])(?=[A-Z])/g, '-').toLowerCase()}/`
+}
+
+/** The next free id such as `https://example.com#/schema/person/2`. */
+export function generateId(graph: SchemaOrgGraph, node: Thing, resolver?: SchemaOrgNodeDefinition): string {
+  const stem = stemOf(graph, node, resolver)
+  let count = graph.counters.get(stem) ?? 0
+  while (graph.nodeIndex.has(stem + ++count));
+  graph.counters.set(stem, count)
+  return stem + count
+}
+
+/** The full form of a node's own `@id`. From now on, the short form points to it. */
+export function expandId(graph: SchemaOrgGraph, node: Thing, resolver?: SchemaOrgNodeDefinition): string {
+  const given = `${node['@id']}`
+  const isWord = !/[#/:]/.test(given)
+  // A product and a person may both have the key 7 in a database.
+  if (!isWord && graph.aliases.has(given)) return graph.aliases.get(given)!
+  const base = /^#(?:identity|website|logo)$/.test(given) ? graph.meta.host : baseOf(graph, resolver)
+  const id = isWord ? stemOf(graph, node, resolver) + given : toUrl(given, { host: graph.meta.host, url: base })
+  graph.aliases.set(given, id)
+  return id
+}
+
+/** A pointer to a node, if there is one. */
+export function referTo(node: Thing | undefined): IdReference | undefined {
+  return node && { '@id': node['@id']! }
+}
+
+/** Fills a property that is missing. An explicit `null` keeps it out of the graph. */
+export function setDefault(node: Thing, key: string, value: unknown): void {
+  if (node[key] === undefined && value !== undefined) node[key] = value
+}

@@ -1,0 +1,53 @@
+import { isObject, read, type Reader } from 'unhead/adapter'
+
+const MAX_DEPTH = 100
+
+/** One reading of nodes. */
+export interface NodeReader extends Reader {
+  /** Applied to every string. */
+  fill?: (text: string) => string
+}
+
+function readObject(input: Record<string, unknown>, reader: NodeReader): unknown {
+  const node: Record<string, unknown> = {}
+  let inner: unknown = node
+  for (const key of Object.keys(input)) {
+    if (key === '_resolver') {
+      node[key] = input[key]
+    }
+    else if (key === '_input') {
+      inner = readData(input[key], reader)
+    }
+    else if (key !== '__proto__') {
+      reader.path.push(key)
+      const value = readData(input[key], reader)
+      if (value !== undefined) node[key] = value
+      reader.path.pop()
+    }
+  }
+  if (inner === node) return node
+  return isObject(inner) ? { ...inner, ...node } : inner || undefined
+}
+
+/** A copy of input as JSON data, with getters called and dates as text. Empty strings and absent list items are left out. */
+export function readData(input: unknown, reader: NodeReader): unknown {
+  const value = read(input, reader)
+  if (typeof value === 'string') return (reader.fill ? reader.fill(value) : value) || undefined
+  if (!isObject(value)) return typeof value === 'bigint' ? `${value}` : value
+  if (reader.path.length > MAX_DEPTH) throw new Error('the node contains itself. Point to it with { "@id" } instead.')
+  if (typeof value.toJSON === 'function') {
+    const json: unknown = value.toJSON()
+    if (json === null) throw new Error('the date is invalid. Give a valid Date or an ISO 8601 string.')
+    return json
+  }
+  if (!Array.isArray(value) && !(value instanceof Set)) return readObject(value, reader)
+  const items: unknown[] = []
+  let index = 0
+  for (const entry of value) {
+    reader.path.push(index++)
+    const item = readData(entry, reader)
+    if (item || item === 0) items.push(item)
+    reader.path.pop()
+  }
+  return items
+}

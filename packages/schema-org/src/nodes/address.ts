@@ -1,0 +1,18 @@
+import { createHelper, defineSchemaOrgResolver } from '../define'
+import type { NodeHelper, SchemaOrgNodeDefinition, Thing } from '../types'
+
+/** A postal address. */
+export interface PostalAddress extends Thing {
+  streetAddress?: string
+  addressLocality?: string
+  addressRegion?: string
+  postalCode?: string
+  addressCountry?: string
+  postOfficeBoxNumber?: string
+}
+
+/** Completes a `PostalAddress`. */
+export const addressResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({ defaults: { '@type': 'PostalAddress' } })
+
+/** Defines a postal address. */
+export const defineAddress: NodeHelper<PostalAddress> = /* @__PURE__ */ createHelper(addressResolver)

@@ -1,0 +1,97 @@
+import { createHelper, defineSchemaOrgResolver } from '../define'
+import { IDENTITY, PrimaryArticleId, PrimaryWebPageId, referTo, setDefault } from '../graph/ids'
+import { toList } from '../graph/values'
+import type { Arrayable, NodeHelper, NodeRelation, NodeRelations, ResolvableDate, SchemaOrgNodeDefinition, Thing } from '../types'
+import { type Identity, personResolver } from './identity'
+import { imageResolver } from './image'
+import type { MonetaryAmount } from './offers'
+import { aggregateRatingResolver, type Rated, reviewResolver } from './reviews'
+import type { VideoObject } from './video'
+
+const directionResolver = /* @__PURE__ */ defineSchemaOrgResolver({
+  defaults: { '@type': 'HowToDirection' },
+  shorthand: 'text',
+})
+
+/** A step of a guide or a recipe. */
+export interface HowToStep extends Thing {
+  text?: string
+  itemListElement?: NodeRelations<Thing | string>
+  video?: NodeRelation<VideoObject>
+}
+
+/** Completes a `HowToStep`. */
+export const howToStepResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
+  defaults: { '@type': 'HowToStep' },
+  shorthand: 'text',
+  fields: { image: imageResolver, itemListElement: directionResolver },
+  roots: ['image'],
+  resolve(node) {
+    if (node['@type'] !== 'HowToSection') return node
+    // What a section holds are steps.
+    for (const item of toList<Thing>(node.itemListElement as Thing)) if (item['@type'] === 'HowToDirection') item['@type'] = 'HowToStep'
+    return node
+  },
+})
+
+/** Defines a step of a guide or a recipe. */
+export const defineHowToStep: NodeHelper<HowToStep> = /* @__PURE__ */ createHelper(howToStepResolver)
+
+/** A guide in steps. */
+export interface HowTo extends Thing {
+  step?: NodeRelations<HowToStep | string>
+  totalTime?: string
+  inLanguage?: string
+  estimatedCost?: MonetaryAmount | string
+  supply?: NodeRelations<Thing | string>
+  tool?: NodeRelations<Thing | string>
+  video?: NodeRelations<VideoObject>
+}
+
+/** Completes a `HowTo`. */
+export const howToResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
+  defaults: { '@type': 'HowTo' },
+  idPrefix: ['url', '#howto'],
+  inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'image', 'inLanguage'],
+  fields: { step: howToStepResolver },
+  links: { mainEntityOfPage: PrimaryWebPageId },
+})
+
+/** Defines a guide in steps. */
+export const defineHowTo: NodeHelper<HowTo> = /* @__PURE__ */ createHelper(howToResolver)
+
+/** A recipe. */
+export interface Recipe extends Rated {
+  recipeIngredient?: Arrayable<string>
+  keywords?: Arrayable<string>
+  recipeCuisine?: Arrayable<string>
+  recipeCategory?: Arrayable<string>
+  suitableForDiet?: Arrayable<string>
+  recipeInstructions?: NodeRelations<HowToStep | string>
+  prepTime?: string
+  cookTime?: string
+  totalTime?: string
+  cookingMethod?: string
+  recipeYield?: Arrayable<string | number>
+  nutrition?: Thing & { calories?: string }
+  author?: NodeRelations<Identity | string>
+  datePublished?: ResolvableDate
+  video?: NodeRelations<VideoObject>
+}
+
+/** Completes a `Recipe`. */
+export const recipeResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
+  defaults: { '@type': 'Recipe' },
+  idPrefix: ['url', '#recipe'],
+  inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'image', 'datePublished'],
+  fields: { recipeInstructions: howToStepResolver, author: personResolver, aggregateRating: aggregateRatingResolver, review: reviewResolver },
+  roots: ['author'],
+  resolveRootNode(node, graph) {
+    const article = graph.find(PrimaryArticleId)
+    setDefault(node, 'mainEntityOfPage', referTo(article ?? graph.find(PrimaryWebPageId)))
+    if (article) setDefault(node, 'author', article.author ?? referTo(graph.find(IDENTITY)))
+  },
+})
+
+/** Defines a recipe. */
+export const defineRecipe: NodeHelper<Recipe> = /* @__PURE__ */ createHelper(recipeResolver)

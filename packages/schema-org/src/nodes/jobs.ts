@@ -1,0 +1,46 @@
+import { createHelper, defineSchemaOrgResolver } from '../define'
+import { IDENTITY, PrimaryWebPageId } from '../graph/ids'
+import type { Arrayable, NodeHelper, NodeRelation, NodeRelations, ResolvableDate, SchemaOrgNodeDefinition, Thing } from '../types'
+import { type Organization, organizationResolver } from './identity'
+import { type MonetaryAmount, monetaryAmountResolver } from './offers'
+import { type Place, placeResolver } from './places'
+import type { AggregateRating } from './reviews'
+
+/** A job opening. */
+export interface JobPosting extends Thing {
+  title?: string
+  jobBenefits?: string
+  qualifications?: string
+  datePosted?: ResolvableDate
+  validThrough?: ResolvableDate
+  hiringOrganization?: NodeRelation<Organization | string>
+  jobLocation?: NodeRelations<Place>
+  jobLocationType?: 'TELECOMMUTE'
+  applicantLocationRequirements?: NodeRelations<Thing>
+  baseSalary?: MonetaryAmount
+  employmentType?: Arrayable<'FULL_TIME' | 'PART_TIME' | 'CONTRACTOR' | 'TEMPORARY' | 'INTERN' | 'VOLUNTEER' | 'PER_DIEM' | 'OTHER'>
+  directApply?: boolean
+}
+
+/** Completes a `JobPosting`. */
+export const jobPostingResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
+  defaults: { '@type': 'JobPosting' },
+  idPrefix: ['url', '#job-posting'],
+  fields: { hiringOrganization: organizationResolver, jobLocation: placeResolver, baseSalary: monetaryAmountResolver },
+  links: { hiringOrganization: IDENTITY, mainEntityOfPage: PrimaryWebPageId },
+})
+
+/** Defines a job opening. */
+export const defineJobPosting: NodeHelper<JobPosting> = /* @__PURE__ */ createHelper(jobPostingResolver)
+
+/** The average of an employer's ratings. */
+export interface EmployerAggregateRating extends AggregateRating {}
+
+/** Completes an `EmployerAggregateRating`. */
+export const employerAggregateRatingResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
+  defaults: { '@type': 'EmployerAggregateRating' },
+  fields: { itemReviewed: organizationResolver },
+})
+
+/** Defines the average of an employer's ratings. */
+export const defineEmployerAggregateRating: NodeHelper<EmployerAggregateRating> = /* @__PURE__ */ createHelper(employerAggregateRatingResolver)

@@ -1,0 +1,74 @@
+import { createHelper, defineSchemaOrgResolver } from '../define'
+import type { NodeHelper, NodeRelation, NodeRelations, ResolvableDate, SchemaOrgNodeDefinition, Thing } from '../types'
+import { type Identity, organizationResolver, personResolver } from './identity'
+import { aggregateRatingResolver, type Rated, reviewResolver } from './reviews'
+import type { Production } from './screen'
+
+/** A podcast. */
+export interface PodcastSeries extends Rated {
+  author?: NodeRelations<Identity | string>
+  webFeed?: string
+  inLanguage?: string
+  numberOfEpisodes?: number
+  numberOfSeasons?: number
+  episode?: NodeRelations<PodcastEpisode>
+  containsSeason?: NodeRelations<PodcastSeason>
+  startDate?: ResolvableDate
+  endDate?: ResolvableDate
+}
+
+/** Completes a `PodcastSeries`. */
+export const podcastSeriesResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
+  defaults: { '@type': 'PodcastSeries' },
+  fields: { author: personResolver, aggregateRating: aggregateRatingResolver },
+})
+
+/** Defines a podcast. */
+export const definePodcastSeries: NodeHelper<PodcastSeries> = /* @__PURE__ */ createHelper(podcastSeriesResolver)
+
+/** A season of a podcast. */
+export interface PodcastSeason extends Production {
+  seasonNumber?: number
+  numberOfEpisodes?: number
+  partOfSeries?: NodeRelation<PodcastSeries>
+  episode?: NodeRelations<PodcastEpisode>
+  startDate?: ResolvableDate
+  endDate?: ResolvableDate
+}
+
+/** Completes a `PodcastSeason`. */
+export const podcastSeasonResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
+  defaults: { '@type': 'PodcastSeason' },
+  fields: {
+    actor: personResolver,
+    director: personResolver,
+    productionCompany: organizationResolver,
+    aggregateRating: aggregateRatingResolver,
+  },
+})
+
+/** Defines a season of a podcast. */
+export const definePodcastSeason: NodeHelper<PodcastSeason> = /* @__PURE__ */ createHelper(podcastSeasonResolver)
+
+/** An episode of a podcast. */
+export interface PodcastEpisode extends Rated {
+  author?: NodeRelations<Identity | string>
+  episodeNumber?: number | string
+  partOfSeason?: NodeRelation<PodcastSeason>
+  partOfSeries?: NodeRelation<PodcastSeries>
+  audio?: NodeRelation<Thing | string>
+  duration?: string
+  transcript?: string
+  inLanguage?: string
+  datePublished?: ResolvableDate
+}
+
+/** Completes a `PodcastEpisode`. */
+export const podcastEpisodeResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
+  defaults: { '@type': 'PodcastEpisode' },
+  inheritMeta: ['inLanguage'],
+  fields: { author: personResolver, aggregateRating: aggregateRatingResolver, review: reviewResolver },
+})
+
+/** Defines an episode of a podcast. */
+export const definePodcastEpisode: NodeHelper<PodcastEpisode> = /* @__PURE__ */ createHelper(podcastEpisodeResolver)

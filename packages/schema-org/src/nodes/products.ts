@@ -1,0 +1,84 @@
+import { createHelper, defineSchemaOrgResolver } from '../define'
+import { IDENTITY, PrimaryWebPageId } from '../graph/ids'
+import type { Arrayable, NodeHelper, NodeRelation, NodeRelations, SchemaOrgNodeDefinition, Suggest, Thing } from '../types'
+import type { Identity, Organization } from './identity'
+import { type AggregateOffer, aggregateOfferResolver, offerResolver, type Offers } from './offers'
+import { aggregateRatingResolver, type Rated, reviewResolver } from './reviews'
+
+/** A product. */
+export interface Product extends Rated {
+  offers?: Offers
+  aggregateOffer?: NodeRelation<AggregateOffer>
+  brand?: NodeRelation<Organization | string>
+  seller?: NodeRelation<Organization | string>
+  manufacturer?: NodeRelation<Organization | string>
+  sku?: string
+  gtin?: string
+  mpn?: string
+  color?: string
+  material?: string
+  size?: string
+  itemCondition?: string
+}
+
+/** Completes a `Product`. */
+export const productResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
+  defaults: { '@type': 'Product' },
+  idPrefix: ['url', '#product'],
+  inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'image'],
+  fields: { offers: offerResolver, aggregateOffer: aggregateOfferResolver, aggregateRating: aggregateRatingResolver, review: reviewResolver },
+  links: { brand: IDENTITY, mainEntityOfPage: PrimaryWebPageId },
+})
+
+/**
+ * Defines a product.
+ * @example
+ * defineProduct({ name: 'Kettle', image: '/kettle.png', offers: { price: 40, availability: 'InStock' } })
+ */
+export const defineProduct: NodeHelper<Product> = /* @__PURE__ */ createHelper(productResolver)
+
+/** A service. */
+export interface Service extends Rated {
+  serviceType?: string
+  slogan?: string
+  termsOfService?: string
+  provider?: NodeRelations<Identity | string>
+  brand?: NodeRelations<Identity | string>
+  areaServed?: NodeRelations<Thing | string>
+  category?: NodeRelations<Thing | string>
+  offers?: Offers
+  availableChannel?: NodeRelations<Thing>
+  hasOfferCatalog?: NodeRelations<Thing>
+}
+
+/** Completes a `Service`. */
+export const serviceResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
+  defaults: { '@type': 'Service' },
+  idPrefix: ['url', '#service'],
+  inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'image'],
+  fields: { offers: offerResolver, aggregateRating: aggregateRatingResolver, review: reviewResolver },
+  links: { provider: IDENTITY, brand: IDENTITY, mainEntityOfPage: PrimaryWebPageId },
+})
+
+/** Defines a service. */
+export const defineService: NodeHelper<Service> = /* @__PURE__ */ createHelper(serviceResolver)
+
+/** An application. */
+export interface SoftwareApp extends Rated {
+  '@type'?: Arrayable<Suggest<'MobileApplication' | 'VideoGame' | 'WebApplication'>>
+  'offers'?: Offers
+  'applicationCategory'?: Suggest<`${'Business' | 'Design' | 'Developer' | 'Educational' | 'Finance' | 'Game' | 'Health' | 'Multimedia' | 'Utilities'}Application`>
+  'operatingSystem'?: string
+  'softwareVersion'?: string
+  'downloadUrl'?: string
+  'featureList'?: Arrayable<string>
+}
+
+/** Completes a `SoftwareApp`. */
+export const softwareAppResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
+  defaults: { '@type': 'SoftwareApplication' },
+  fields: { offers: offerResolver, aggregateRating: aggregateRatingResolver, review: reviewResolver },
+})
+
+/** Defines an application. */
+export const defineSoftwareApp: NodeHelper<SoftwareApp> = /* @__PURE__ */ createHelper(softwareAppResolver)

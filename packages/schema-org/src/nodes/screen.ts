@@ -1,0 +1,117 @@
+import { createHelper, defineSchemaOrgResolver } from '../define'
+import { toDay } from '../graph/values'
+import type { Arrayable, NodeHelper, NodeRelation, NodeRelations, ResolvableDate, SchemaOrgNodeDefinition } from '../types'
+import { type Identity, type Organization, organizationResolver, personResolver } from './identity'
+import { aggregateRatingResolver, type Rated, reviewResolver } from './reviews'
+import { type VideoObject, videoResolver } from './video'
+
+/** What films and television programmes share. */
+export interface Production extends Rated {
+  actor?: NodeRelations<Identity | string>
+  director?: NodeRelations<Identity | string>
+  productionCompany?: NodeRelation<Organization | string>
+  trailer?: NodeRelations<VideoObject | string>
+  genre?: Arrayable<string>
+  contentRating?: string
+  duration?: string
+  datePublished?: ResolvableDate
+}
+
+/** A film. */
+export interface Movie extends Production {
+  dateCreated?: ResolvableDate
+}
+
+/** Completes a `Movie`. */
+export const movieResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
+  defaults: { '@type': 'Movie' },
+  fields: {
+    actor: personResolver,
+    director: personResolver,
+    productionCompany: organizationResolver,
+    trailer: videoResolver,
+    aggregateRating: aggregateRatingResolver,
+    review: reviewResolver,
+    dateCreated: toDay,
+  },
+})
+
+/** Defines a film. */
+export const defineMovie: NodeHelper<Movie> = /* @__PURE__ */ createHelper(movieResolver)
+
+/** A television series. */
+export interface TVSeries extends Production {
+  creator?: NodeRelations<Identity | string>
+  numberOfSeasons?: number
+  numberOfEpisodes?: number
+  containsSeason?: NodeRelations<TVSeason>
+  episode?: NodeRelations<TVEpisode>
+  startDate?: ResolvableDate
+  endDate?: ResolvableDate
+}
+
+/** Completes a `TVSeries`. */
+export const tvSeriesResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
+  defaults: { '@type': 'TVSeries' },
+  fields: {
+    actor: personResolver,
+    director: personResolver,
+    creator: personResolver,
+    productionCompany: organizationResolver,
+    trailer: videoResolver,
+    aggregateRating: aggregateRatingResolver,
+  },
+})
+
+/** Defines a television series. */
+export const defineTVSeries: NodeHelper<TVSeries> = /* @__PURE__ */ createHelper(tvSeriesResolver)
+
+/** A season of a television series. */
+export interface TVSeason extends Production {
+  seasonNumber?: number
+  numberOfEpisodes?: number
+  partOfSeries?: NodeRelation<TVSeries>
+  episode?: NodeRelations<TVEpisode>
+  startDate?: ResolvableDate
+  endDate?: ResolvableDate
+}
+
+/** Completes a `TVSeason`. */
+export const tvSeasonResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
+  defaults: { '@type': 'TVSeason' },
+  fields: {
+    actor: personResolver,
+    director: personResolver,
+    productionCompany: organizationResolver,
+    trailer: videoResolver,
+    aggregateRating: aggregateRatingResolver,
+  },
+})
+
+/** Defines a season of a television series. */
+export const defineTVSeason: NodeHelper<TVSeason> = /* @__PURE__ */ createHelper(tvSeasonResolver)
+
+/** An episode of a television series. */
+export interface TVEpisode extends Production {
+  episodeNumber?: number | string
+  partOfSeason?: NodeRelation<TVSeason>
+  partOfSeries?: NodeRelation<TVSeries>
+  musicBy?: NodeRelations<Identity | string>
+  video?: NodeRelation<VideoObject | string>
+}
+
+/** Completes a `TVEpisode`. */
+export const tvEpisodeResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
+  defaults: { '@type': 'TVEpisode' },
+  fields: {
+    actor: personResolver,
+    director: personResolver,
+    musicBy: personResolver,
+    video: videoResolver,
+    aggregateRating: aggregateRatingResolver,
+    review: reviewResolver,
+  },
+})
+
+/** Defines an episode of a television series. */
+export const defineTVEpisode: NodeHelper<TVEpisode> = /* @__PURE__ */ createHelper(tvEpisodeResolver)

@@ -1,0 +1,130 @@
+import { defineArticle, defineSchemaOrgResolver, defineWebPage, defineWebSite, UnheadSchemaOrg, useSchemaOrg } from '@unhead/schema-org'
+import { JSDOM } from 'jsdom'
+import { useHeadSafe } from 'unhead'
+import { createHead as createClientHead } from 'unhead/client'
+import { CanonicalPlugin, PromisesPlugin } from 'unhead/plugins'
+import { createHead } from 'unhead/server'
+import { describe, expect, test, vi } from 'vitest'
+import { bundle } from '../../../tests/support/bundle.js'
+import { graphOf, HOST, PAGE, pageHead } from './support.js'
+
+describe('params', () => {
+  test('come from the resolved head', () => {
+    const head = createHead()
+    useSchemaOrg(head, [defineWebPage(), defineArticle()])
+    head.push({ title: { textContent: 'Won at %site', tagPriority: 'high' }, titleTemplate: '%s | %site', templateParams: { site: 'Tea' }, htmlAttrs: { lang: 'fr' } })
+    head.push({ title: 'Lost', link: [{ rel: 'canonical', href: PAGE }], meta: [{ name: 'description', content: 'On %site' }, { property: 'og:image', content: ['/a.png', '/b.png'] }] })
+    expect(graphOf(head)).toMatchObject([
+      { '@id': `${PAGE}#webpage`, 'name': 'Won at Tea', 'description': 'On Tea', 'url': PAGE },
+      { headline: 'Won at Tea', inLanguage: 'fr' },
+      { url: `${HOST}/a.png` },
+    ])
+  })
+
+  test.each([['before', true], ['after', false]])('see the canonical URL of a plugin added %s', (_, isFirst) => {
+    const plugins = [UnheadSchemaOrg(), CanonicalPlugin({ customResolver: url => `${HOST}${url}` })]
+    const head = createHead({ plugins: isFirst ? plugins.toReversed() : plugins })
+    head.push({ link: [{ rel: 'canonical', href: '/%slug?utm=1' }], templateParams: { slug: 'page' } })
+    useSchemaOrg(head, defineWebPage())
+    expect(graphOf(head)[0].url).toBe(PAGE)
+  })
+
+  test('of several entries add up, and the later of a param and a tag wins', () => {
+    const head = pageHead({ title: 'Param', description: 'Param' })
+    head.push({ title: 'Tag', meta: [{ name: 'description', content: 'Tag' }] })
+    head.push({ templateParams: { schemaOrg: { path: '/b', trailingSlash: true, description: 'Later' } } })
+    useSchemaOrg(head, defineWebPage())
+    expect(graphOf(head)[0]).toMatchObject({ url: `${HOST}/b/`, name: 'Tag', description: 'Later' })
+  })
+
+  test('of the plugin beat the default language, even when it is added last', () => {
+    const head = createHead()
+    useSchemaOrg(head, defineWebSite())
+    expect(graphOf(head)[0].inLanguage).toBe('en')
+    head.use(UnheadSchemaOrg({ inLanguage: 'de' }, () => ({ host: HOST })))
+    expect(graphOf(head)[0]).toMatchObject({ inLanguage: 'de', url: HOST })
+  })
+
+  test('name an invalid Date', () => {
+    const head = pageHead({ dateModified: new Date(Number.NaN) })
+    useSchemaOrg(head, defineWebPage())
+    expect(() => head.render()).toThrow(/schemaOrg\.dateModified: the date is invalid/)
+  })
+})
+
+describe('the script', () => {
+  test.each([['bodyTags', {}, {}], ['headTags', { tagPosition: 'head' }, {}], ['bodyTagsOpen', {}, { tagPosition: 'bodyOpen' }]])('goes to %s', (place, params, options) => {
+    const head = pageHead(params)
+    useSchemaOrg(head, defineWebPage(), options)
+    useSchemaOrg(head, defineWebSite())
+    expect(Object.entries(head.render()).filter(([, html]) => html).map(([name]) => name)).toEqual([place])
+  })
+
+  test('takes attributes from a script with its key, and survives hooks', () => {
+    const head = pageHead({}, { hooks: { 'entries:normalize'() {}, 'tags:resolve'() {} } })
+    useSchemaOrg(head, defineWebPage())
+    head.push({ script: [{ key: 'schema-org-graph', nonce: 'n' }] })
+    expect(head.render().bodyTags).toMatch(/^<script [^>]*nonce="n">\{"@context":"https:\/\/schema.org","@graph":\[\{/)
+  })
+
+  test('is absent without nodes, and takes none from untrusted input', () => {
+    const head = pageHead()
+    useSchemaOrg(head, [])
+    useHeadSafe(head, { schemaOrg: { nodes: [{ name: 'Untrusted' }] } })
+    expect(graphOf(head)).toBeUndefined()
+    useSchemaOrg(head, defineWebSite())
+    expect(graphOf(head)).toHaveLength(1)
+  })
+
+  test('waits for promises with PromisesPlugin', async () => {
+    const head = pageHead({}, { plugins: [PromisesPlugin] })
+    useSchemaOrg(head, defineWebSite(Promise.resolve({ name: async () => 'Late' })))
+    await head.settled()
+    expect(graphOf(head)).toMatchObject([{ '@type': 'WebSite', 'name': 'Late' }])
+  })
+})
+
+describe('on the client', () => {
+  function open() {
+    const { document } = new JSDOM('<!doctype html><html><head></head><body></body></html>').window
+    return { head: createClientHead({ document }), names: () => [...document.querySelectorAll('body > script')].map(script => JSON.parse(script.textContent)['@graph'].map(node => node.name)) }
+  }
+
+  test('the graph follows patches and the title, and leaves with its last entry', () => {
+    const { head, names } = open()
+    const [site, page] = [useSchemaOrg(head, defineWebSite({ name: 'A' })), useSchemaOrg(head, defineWebPage())]
+    head.push({ title: 'Title' })
+    site.patch(defineWebSite({ name: 'B' }))
+    expect(names()).toEqual([['B', 'Title']])
+    site.patch(undefined)
+    expect(names()).toEqual([['Title']])
+    page.dispose()
+    expect(names()).toEqual([])
+  })
+
+  test('the graph is rebuilt only when its inputs change', () => {
+    const { head } = open()
+    const resolve = vi.fn(node => node)
+    useSchemaOrg(head, { _resolver: defineSchemaOrgResolver({ resolve }) })
+    head.push({ meta: [{ name: 'robots', content: 'noindex' }], bodyAttrs: { class: 'dark' } })
+    expect(resolve).toHaveBeenCalledTimes(1)
+    head.push({ title: 'New' })
+    expect(resolve).toHaveBeenCalledTimes(2)
+  })
+
+  test('a bad patch is logged, and its entry keeps its last good nodes', () => {
+    const { head, names } = open()
+    const error = vi.spyOn(console, 'error').mockImplementation(() => {})
+    useSchemaOrg(head, defineWebSite({ name: 'Good' })).patch(defineWebSite({ name: 'Bad', datePublished: new Date('no') }))
+    useSchemaOrg(head, defineWebPage({ name: 'Page' }))
+    expect(names()).toEqual([['Good', 'Page']])
+    expect(error.mock.calls.map(([{ message }]) => message)).toEqual([expect.stringContaining('datePublished')])
+    error.mockRestore()
+  })
+})
+
+test('an app ships only the nodes that it imports', async () => {
+  const typesIn = async names => [...(await bundle(`export { ${names} } from '@unhead/schema-org'`, { minify: true, mode: 'production' })).matchAll(/defaults:\{"@type":\[?"(\w+)/g)].map(match => match[1]).sort()
+  expect(await typesIn('useSchemaOrg')).toEqual(['ImageObject'])
+  expect(await typesIn('useSchemaOrg, defineArticle, defineMusicGroup')).toEqual(['Article', 'ImageObject', 'MusicGroup', 'Person'])
+})
