@@ -1,6 +1,6 @@
 import { nextRank } from 'unhead/adapter'
 import type { AnyHead } from 'unhead/types'
-import { type Instance, isHydrating, isLoader, isSuspended, lineOf } from './instance'
+import { type Instance, isHydrating, isLoader, isSuspended } from './instance'
 
 /** Where an entry stands among the others. */
 export interface Place {
@@ -11,17 +11,24 @@ export interface Place {
 /** The places of each head's components, weakest first. */
 const places = new WeakMap<AnyHead, Place[]>()
 
+/** For a component that renders late, the highest number known to come from its first render. */
+const reaches = new WeakMap<Instance, number>()
+
 /**
  * Vue numbers components as it creates them, which is the order we want, except below a component that renders late.
  * What its first render creates goes under its number.
  */
 function pathOf(instance: Instance, isFirstRender: boolean): number[] {
-  const belongs = (step: Instance, child: Instance): boolean =>
-    isFirstRender || !step.isMounted || isSuspended(step) || (isLoader(step) && !child.isMounted)
-  return lineOf(instance)
-    .filter((step, index, line) => !index || (step.ids !== step.parent?.ids && belongs(step, line[index - 1]!)))
-    .map(step => step.uid)
-    .reverse()
+  const path = [instance.uid]
+  for (let child = instance, step; (step = child.parent)?.parent; child = step) {
+    if (step.ids === step.parent.ids) continue
+    const reach = reaches.get(step) ?? 0
+    if (isFirstRender || path[0]! <= reach || !step.isMounted || isSuspended(step) || (isLoader(step) && !child.isMounted)) {
+      reaches.set(step, Math.max(reach, path[0]!))
+      path.unshift(step.uid)
+    }
+  }
+  return path
 }
 
 function isAfter(a: number[], b: number[]): boolean {

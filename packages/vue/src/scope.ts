@@ -26,7 +26,7 @@ function push(head: AnyHead, input: unknown, options?: HeadEntryOptions): Active
   }
 
   function enter(): void {
-    if (lineOf(owner).some(step => step.isDeactivated)) return
+    if (effects?.active === false || lineOf(owner).some(step => step.isDeactivated)) return
     if (isLeaving) entry.hide()
     isLeaving = false
     entry.show()
@@ -42,7 +42,7 @@ function push(head: AnyHead, input: unknown, options?: HeadEntryOptions): Active
   // The server reads its entries after the components are done with, so nothing ends them there.
   if (head.ssr) entry.show()
   // The component was removed during an `await`.
-  else if (effects && !effects.active) dispose()
+  else if (effects?.active === false) dispose()
   else {
     // A scope that stops inside a living component has no successor to wait for.
     effects?.run(() => onScopeDispose(() => owner?.scope.active ? dispose() : leave(dispose)))

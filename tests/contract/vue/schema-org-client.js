@@ -1,0 +1,2 @@
+export * from '@unhead/schema-org/vue'
+export * from './client.js'
