@@ -1,0 +1,24 @@
+import { type Component, type Context, createContext } from 'react'
+import type { AnyHead } from 'unhead/types'
+
+/** Where an entry stands among the others. */
+export interface Place {
+  rank: number
+  path: number[]
+}
+
+/** What a provider hands down. */
+export interface Provided {
+  head: AnyHead
+  /** A rank above the entries that the head had before the app. */
+  floor: number
+  /** On the server, the place that a nested provider keeps for all that is inside it. */
+  anchor?: Place
+  /** On the server, the place of each call by its `useId`, for when a suspended component renders again. */
+  places: Map<string, Place>
+  /** In the browser, a component through which the tree can be reached. */
+  probe?: Component
+}
+
+/** Carries the nearest provider's head. */
+export const HeadContext: Context<Provided | undefined> = /* @__PURE__ */ createContext<Provided | undefined>(undefined)

@@ -1,0 +1,29 @@
+import { useContext } from 'react'
+import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
+import { bindEntry } from 'unhead/adapter'
+import { HeadContext } from './context'
+import { useEntry } from './entry'
+import { isRendering } from './tree'
+
+/** A head as the core's composables see it. */
+export interface Scope extends Pick<AnyHead, 'push' | 'use'> {
+  head: AnyHead
+  /** Whether a component is rendering, so that hooks may be called. */
+  inComponent: boolean
+}
+
+/** Finds the head, and ties what is pushed to the calling component. With `{ head }` there need not be one. */
+export function useScope(options?: HeadEntryOptions): Scope {
+  const inComponent = isRendering()
+  const provided = inComponent ? useContext(HeadContext) : undefined
+  const head = options?.head ?? provided?.head
+  if (!head) throw new Error('[unhead] No head was found. Wrap the app in <UnheadProvider value={head}>, or pass { head }.')
+
+  function push(input: unknown, settings?: HeadEntryOptions): ActiveHeadEntry<unknown> {
+    if (inComponent) return useEntry(head!, provided?.head === head ? provided : undefined, input, settings)
+    const entry = bindEntry(head!, input, settings)
+    entry.show()
+    return entry
+  }
+  return { head, inComponent, use: head.use, push }
+}
