@@ -17,7 +17,8 @@ function findHazard(value: unknown, walk: Walk): string | undefined {
   if (typeof value !== 'object' || !value) return
   if (walk.ancestors.has(value)) return 'the value contains itself. Remove the cycle'
   if (walk.path.length > MAX_DEPTH) return 'the value is nested deeper than the limit of 100 levels. Flatten it'
-  if (Array.isArray(value) && value.length > MAX_ITEMS) return 'the list is longer than the limit of 50,000 items. Shorten it'
+  const items: unknown[] = Array.isArray(value) ? value : Object.keys(value)
+  if (items.length > MAX_ITEMS) return 'the value is longer than the limit of 50,000 items. Shorten it'
   walk.ancestors.add(value)
   for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
     walk.path.push(key)

@@ -16,6 +16,7 @@ function decode(bytes: Uint8Array): string {
 }
 
 function readJson(text: string): unknown {
+  if (!text.trim()) throw new Error('[unhead] The head is empty. Write {} for a head with no tags.')
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ''))
   }
@@ -40,6 +41,6 @@ export function parseHead(input: unknown): Head {
   const { data, error } = headSchema.safeParse(typeof input === 'string' ? readJson(input) : input)
   if (!error) return data
   const lines = error.issues.slice(0, MAX_LISTED).map(describe)
-  if (error.issues.length > MAX_LISTED) lines.push(`and ${error.issues.length - MAX_LISTED} more`)
+  if (error.issues.length > MAX_LISTED) lines.push('and more')
   throw new Error(`[unhead] The head is not valid.\n${lines.join('\n')}`, { cause: error })
 }

@@ -9,6 +9,9 @@ export type Report = (path: PropertyKey | PropertyKey[], message: string) => voi
 /** What an object must obey beyond the types of its single fields. */
 export type Rule = (fields: Record<string, unknown>, report: Report) => void
 
+/** A list or an object is not read beyond this many faults, so that a huge bad one fails quickly. */
+const MAX_FAULTS = 100
+
 /** Names that people bring from older libraries. */
 const RENAMED = new Map([['children', 'innerHTML'], ['hid', 'key'], ['vmid', 'key'], ['body', 'tagPosition'], ['renderPriority', 'tagPriority']])
 
@@ -28,18 +31,13 @@ export function either(remedy: string, ...options: z.ZodType[]): z.ZodType {
   return z.union(options, remedy)
 }
 
-/** A list. */
-export function listOf(item: z.ZodType): z.ZodType {
-  return z.array(item, 'write a list in [ ], even for one item')
-}
-
 /** One schema for each of the space-separated names. */
 export function each(names: string, schema: z.ZodType): Shape {
   return Object.fromEntries(names.split(' ').map(name => [name, schema]))
 }
 
 /** Checks `value` and reports its faults below `name`. */
-export function checkField(name: string, schema: z.ZodType, value: unknown, report: Report): void {
+export function checkField(name: PropertyKey, schema: z.ZodType, value: unknown, report: Report): void {
   for (const issue of schema.safeParse(value).error?.issues ?? []) report([name, ...issue.path], issue.message)
 }
 
@@ -50,18 +48,38 @@ function unknownField(name: string, shape: Shape): string {
   return meant ? `unknown field. Write "${meant}"` : 'unknown field. Check its spelling, or remove it'
 }
 
+/**
+ * Zod's own objects and arrays would reorder keys, which here is the order of the tags, and skip the rules between
+ * fields once one has a wrong type. This leaves the value as it is.
+ */
+function container(check: (value: unknown, report: Report, isFull: () => boolean) => void): z.ZodType {
+  return z.unknown().check(({ value, issues }) => {
+    check(value, (path, message) => issues.push({ code: 'custom', input: value, path: [path].flat(), message }), () => issues.length >= MAX_FAULTS)
+  })
+}
+
+/** A list. */
+export function listOf(item: z.ZodType): z.ZodType {
+  return container((list, report, isFull) => {
+    if (!Array.isArray(list)) return report([], 'write a list in [ ], even for one item')
+    for (let index = 0; index < list.length && !isFull(); index++) checkField(index, item, list[index], report)
+  })
+}
+
+function isFields(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Object]'
+}
+
 /** An object of optional fields: those of `shape`, those that start with a key of `prefixes`, and no other. */
 export function fields(shape: Shape, rule?: Rule, prefixes: Shape = {}): z.ZodType {
-  const optional = Object.fromEntries(Object.entries(shape).map(([name, schema]) => [name, schema.optional()]))
-  return z.looseObject(optional, 'write an object in { }').superRefine((value, context) => {
-    const report: Report = (path, message) => context.addIssue({ code: 'custom', path: [path].flat(), message })
+  return container((value, report, isFull) => {
+    if (!isFields(value)) return report([], value instanceof Promise ? 'await the promise first' : 'write an object in { }')
     for (const name of Object.keys(value)) {
-      if (Object.hasOwn(shape, name)) continue
-      const prefix = Object.keys(prefixes).find(start => name.startsWith(start))
-      if (!prefix) report(name, unknownField(name, shape))
-      else if (value[name] !== undefined) checkField(name, prefixes[prefix]!, value[name], report)
+      if (isFull()) return
+      const schema = Object.hasOwn(shape, name) ? shape[name] : Object.entries(prefixes).find(([start]) => name.startsWith(start))?.[1]
+      if (!schema) report(name, unknownField(name, shape))
+      else if (value[name] !== undefined) checkField(name, schema, value[name], report)
     }
     rule?.(value, report)
-    // Zod would skip all this once a field has a wrong type, and an editor would learn of the faults one by one.
-  }, { when: ({ value }) => typeof value === 'object' && !!value && !Array.isArray(value) })
+  })
 }
