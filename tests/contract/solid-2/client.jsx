@@ -1,0 +1,13 @@
+import { createHead } from '@unhead/solid-js/client'
+import { hydrate, render } from '@solidjs/web'
+import { App } from './tree.jsx'
+
+export * from './tree.jsx'
+
+export async function mount(node, options, { container, hydrate: isHydrating }) {
+  const head = options && createHead(options)
+  const served = container.querySelector('div')
+  const unmount = (isHydrating ? hydrate : render)(() => <App head={head} node={node} />, container)
+  if (isHydrating && !served.isConnected) throw new Error('Hydration replaced the markup of the server.')
+  return { head, unmount }
+}

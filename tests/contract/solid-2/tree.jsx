@@ -1,0 +1,36 @@
+import { UnheadContext } from '@unhead/solid-js'
+import { createMemo, createSignal, lazy, Loading, Show } from 'solid-js'
+
+export { useHead, useHeadSafe, useSeoMeta, useUnhead } from '@unhead/solid-js'
+
+export function cell(value) {
+  const [get, set] = createSignal(value)
+  return { get, set }
+}
+
+function Body(props) {
+  props.node.setup?.()
+  return <div>{props.node.children?.map(child => <Node node={child} />)}</div>
+}
+
+function Awaited(props) {
+  const { wait, lazy: gate } = props.node
+  if (gate) {
+    // A hydrating browser imports the module that the server's manifest names, and that one awaits this.
+    const loading = globalThis.lazyComponent = gate.then(() => Body)
+    const Lazy = lazy(async () => ({ default: await loading }), undefined, 'lazy')
+    return <Loading><Lazy node={props.node} /></Loading>
+  }
+  if (!wait) return <Body node={props.node} />
+  const isReady = createMemo(() => wait.then(() => true))
+  return <Loading><Show when={isReady()}><Body node={props.node} /></Show></Loading>
+}
+
+function Node(props) {
+  return props.node.when ? <Show when={props.node.when()}><Awaited node={props.node} /></Show> : <Awaited node={props.node} />
+}
+
+export function App(props) {
+  if (!props.head) return <Node node={props.node} />
+  return <UnheadContext value={props.head}><Node node={props.node} /></UnheadContext>
+}
