@@ -1,0 +1,3 @@
+export { defineLink, defineScript } from 'unhead'
+export { useHead, useHeadSafe, useSeoMeta } from './composables'
+export { UnheadContextKey, useUnhead } from './context'

@@ -1,0 +1,36 @@
+import { onMount } from 'svelte'
+import { bindEntry } from 'unhead/adapter'
+import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
+import { type Contexts, findContexts, useUnhead } from './context'
+import { placeOnClient } from './place'
+import { track } from './track'
+
+/** What our server head adds to its options, so that no server code gets into a client bundle. */
+export interface ServerOptions {
+  pushFromComponent?: (input: unknown, options: HeadEntryOptions | undefined, contexts: Contexts) => ActiveHeadEntry<unknown>
+}
+
+function push(head: AnyHead, input: unknown, options: HeadEntryOptions | undefined): ActiveHeadEntry<unknown> {
+  const contexts = findContexts()
+  const { pushFromComponent } = head.resolvedOptions as ServerOptions
+  if (contexts && pushFromComponent) return pushFromComponent(input, options, contexts)
+
+  const place = contexts && !head.ssr ? placeOnClient(head) : undefined
+  const { show, patch, dispose } = bindEntry(head, input, { ...place?.options, ...options }, { track })
+  if (!place) show()
+  else {
+    // A component that is pending, preloaded or failed does not mount, and so leaves nothing.
+    onMount(() => {
+      place.close()
+      show()
+      return dispose
+    })
+  }
+  return { patch, dispose }
+}
+
+/** A view of the head whose entries belong to the running component. Outside one, they last until disposed. */
+export function scope(options: HeadEntryOptions | undefined): Pick<AnyHead, 'push' | 'use'> {
+  const head: AnyHead = options?.head ?? useUnhead()
+  return { use: head.use, push: (input, entryOptions) => push(head, input, entryOptions) }
+}

@@ -1,0 +1,13 @@
+<script>
+  import Node from './Node.svelte'
+
+  let { node } = $props()
+  // svelte-ignore state_referenced_locally
+  node.setup?.()
+</script>
+
+<div>
+  {#each node.children ?? [] as child}
+    <Node node={child} />
+  {/each}
+</div>

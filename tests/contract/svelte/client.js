@@ -1,0 +1,12 @@
+import { createHead, UnheadContextKey } from '@unhead/svelte/client'
+import { hydrate as hydrateApp, mount as mountApp, unmount } from 'svelte'
+import Node from './Node.svelte'
+
+export { useHead, useHeadSafe, useSeoMeta, useUnhead } from '@unhead/svelte'
+export { cell } from './cell.svelte.js'
+
+export async function mount(node, options, { container, hydrate }) {
+  const head = options && createHead(options)
+  const app = (hydrate ? hydrateApp : mountApp)(Node, { target: container, props: { node }, context: new Map(head && [[UnheadContextKey, head]]) })
+  return { head, unmount: () => unmount(app) }
+}

@@ -1,0 +1,2 @@
+export * from '@unhead/schema-org/svelte'
+export * from './client.js'
