@@ -1,0 +1,91 @@
+import { expect, test } from 'vitest'
+import { outline } from '../core/differential-document.js'
+import { describeInBrowser } from '../support/browser.js'
+import { useExample } from '../support/example.js'
+
+const example = useExample('svelte')
+const served = async path => outline(await (await fetch(example.url + path)).text())
+// SvelteKit adds preload links of its own, and Svelte puts the tags of `<svelte:head>` last.
+const tagsOf = lines => lines.filter(line => /^<(?:title|meta|link.*canonical)/.test(line)).sort()
+
+test('the server renders the head of a page, with getters that read `page`', async () => {
+  expect(await served('/crabs?utm_source=x')).toEqual(expect.arrayContaining([
+    '<html lang="en">',
+    '<title>Shore crabs & hermit crabs · Tidepool',
+    `<link href="${example.url}/crabs" rel="canonical">`,
+    `<meta content="${example.url}/crabs" property="og:url">`,
+    `<meta content="${example.url}/cover.png" property="og:image">`,
+    '<meta content="article" property="og:type">',
+    '<meta content="Crabs" name="keywords">',
+  ]))
+})
+
+test('concurrent requests each get their own head', async () => {
+  const paths = Array.from({ length: 30 }, (_, index) => ['/', '/anemones', '/crabs'][index % 3])
+  const canonicals = await Promise.all(paths.map(async path => (await served(path)).filter(line => line.includes('canonical'))))
+  expect(canonicals).toEqual(paths.map(path => [`<link href="${example.url}${path}" rel="canonical">`]))
+})
+
+test.each(['/nowhere', '/no/route'])('%s is a 404 that is not indexed', async (path) => {
+  expect((await fetch(example.url + path)).status).toBe(404)
+  const lines = await served(path)
+  expect(lines).toContain('<meta content="noindex" name="robots">')
+  expect(lines.join()).not.toContain('canonical')
+})
+
+describeInBrowser('in a browser', ({ visit }) => {
+  async function open(path) {
+    const page = await visit('about:blank')
+    await page.addInitScript(() => {
+      Object.assign(window, { mutations: [], titles: [] })
+      // SvelteKit may start before the document is parsed, so this watches from the moment that the head is complete.
+      new MutationObserver((_, parsing) => {
+        if (!document.body) return
+        parsing.disconnect()
+        const observer = new MutationObserver((records) => {
+          const isOwn = node => node instanceof Element && node.rel !== 'modulepreload'
+          for (const { type, target, addedNodes, removedNodes } of records)
+            if (target !== document.head || [...addedNodes, ...removedNodes].some(isOwn)) window.mutations.push(`${type} ${target.rel ?? target.nodeName}`)
+          if (records.some(({ target }) => target.nodeName === 'TITLE' || target.parentNode?.nodeName === 'TITLE')) window.titles.push(document.title)
+        })
+        observer.observe(document.head, { subtree: true, childList: true, attributes: true, characterData: true })
+        for (const element of [document.documentElement, document.body]) observer.observe(element, { attributes: true })
+      }).observe(document, { subtree: true, childList: true })
+    })
+    await page.goto(example.url + path)
+    // SvelteKit adds this once the app has mounted.
+    await page.waitForSelector('#svelte-announcer', { state: 'attached' })
+    return page
+  }
+
+  test.each(['/', '/crabs'])('hydrating %s writes nothing of ours', async (path) => {
+    const page = await open(path)
+    // SvelteKit's router makes the address of an icon absolute.
+    expect(await page.evaluate('mutations')).toEqual(['attributes icon'])
+    expect(page.problems).toEqual([])
+  })
+
+  test('navigating gives the tags that the server gives, with no title between', async () => {
+    const page = await open('/anemones')
+    const titles = []
+    for (const [path, title] of [['/crabs', 'Shore crabs & hermit crabs'], ['/', 'A field guide to the rocky shore'], ['/anemones', 'Anemones, the flowers that hunt']]) {
+      await page.click(`nav a[href="${path}"]`)
+      await page.waitForSelector(`h1:text-is("${title}")`)
+      titles.push(`${title} · Tidepool`)
+      expect(tagsOf(outline(await page.content()))).toEqual(tagsOf(await served(path)))
+      await expect.poll(() => page.textContent('#svelte-announcer'), { timeout: 20_000 }).toBe(titles.at(-1))
+    }
+    expect(await page.evaluate('titles')).toEqual(titles)
+    expect(await page.locator('link[rel=icon]').count()).toBe(1)
+    expect(page.problems).toEqual([])
+  })
+
+  test('a rune changes the title, and a store a class', async () => {
+    const page = await open('/')
+    await page.click('button')
+    await page.check('input')
+    await page.waitForSelector('body.dark')
+    expect(await page.title()).toBe('1 seen today · Tidepool')
+    expect(page.problems).toEqual([])
+  })
+})
