@@ -31,6 +31,8 @@ export function attach(head: AnyHead): Application {
   let release: (() => void) | undefined
 
   function finishRender(): void {
+    // Asked only now, since an application that has not begun to start counts as stable too.
+    if (isStarting && !lifetime.destroyed) void injector.get(ApplicationRef).whenStable().then(() => isStarting = false)
     application.arrange()
     release?.()
     release = current = undefined
@@ -40,7 +42,6 @@ export function attach(head: AnyHead): Application {
     injector,
     lifetime,
     join(node) {
-      if (!first && !head.ssr) void injector.get(ApplicationRef).whenStable().then(() => isStarting = false, () => {})
       first ??= createMount(head)
       // The server renders once the application is stable, so all until then is one mount on both sides.
       const isFirst = isStarting || !!node?.hasAttribute?.('ngh')

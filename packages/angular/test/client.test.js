@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { component } from './support.js'
-import { createEnvironmentInjector, effect, enableProdMode, inject, Injectable, Injector, runInInjectionContext, signal } from '@angular/core'
+import { createEnvironmentInjector, effect, enableProdMode, inject, Injectable, Injector, PendingTasks, runInInjectionContext, signal } from '@angular/core'
 import { bootstrapApplication } from '@angular/platform-browser'
 import { injectHead, provideClientHead, useHead } from '@unhead/angular'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
@@ -67,6 +67,16 @@ test('static children come out in tree order, which is not the order that Angula
   const first = named('first', '<app-inner />', [named('inner')])
   await start(named('root', '<app-first /> @if (true) { <app-second /> } <app-third />', [first, named('second'), named('third')]))
   expect([...document.querySelectorAll('meta')].map(meta => meta.name)).toEqual(['root', 'first', 'inner', 'second', 'third'])
+})
+
+test('what arrives before the application is stable keeps tree order, also beside init', async () => {
+  const [late, footer] = ['late', 'footer'].map(name => component(`app-${name}`, () => useHead({ title: name })))
+  const root = component('app-root', (self) => {
+    self.isLoaded = signal(false)
+    inject(PendingTasks).run(() => vi.waitUntil(() => document.title === 'footer', 30_000).then(() => self.isLoaded.set(true)))
+  }, '@if (isLoaded()) { <app-late /> } <app-footer />', [late, footer])
+  const head = await start(root, { init: [{ title: 'Init' }] })
+  expect([await title(), head.entries.size]).toEqual(['footer', 3])
 })
 
 test('the entry of a service loses to the page after it, and outlives the component that asked first', async () => {
