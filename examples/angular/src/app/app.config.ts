@@ -1,0 +1,10 @@
+import type { ApplicationConfig } from '@angular/core'
+import { provideClientHydration } from '@angular/platform-browser'
+import { provideRouter, withComponentInputBinding } from '@angular/router'
+import { provideClientHead } from '@unhead/angular/client'
+import { routes } from './app.routes'
+import { headOptions } from './head'
+
+export const appConfig: ApplicationConfig = {
+  providers: [provideRouter(routes, withComponentInputBinding()), provideClientHydration(), provideClientHead(headOptions)],
+}
