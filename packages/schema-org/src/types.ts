@@ -41,7 +41,8 @@ interface ValueBox extends Box { container: Readonly<Record<'value', this['conte
 interface OnlyObject { [Symbol.hasInstance]?: never, [Symbol.iterator]?: never }
 
 type ReactiveInside<T>
-  = T extends string | number | boolean | Date | undefined ? T
+  = T extends string | number | boolean | Date | undefined | { _resolver: object } ? T
+    : T extends IdReference ? { '@id': ResolvableValue<string, ValueBox> }
     : T extends readonly (infer Item)[] ? readonly Reactive<Item>[]
     : [keyof T] extends [never] ? T
     : object & OnlyObject & { [Key in keyof T as string extends Key ? never : Key]?: Reactive<T[Key]> }
@@ -53,7 +54,7 @@ export type Reactive<T> = ResolvableValue<ReactiveInside<T>, ValueBox>
 export type DefinedNode<Input> = (Input extends { value: unknown } | ((...parameters: never[]) => unknown) | false | null | undefined ? unknown : Input) & { _resolver: object }
 
 /** Marks its input as a node of one kind. */
-export type NodeHelper<T> = <Input extends Reactive<T> = undefined>(input?: Input) => DefinedNode<Input>
+export type NodeHelper<T> = <Input extends Reactive<T>>(input?: Input) => DefinedNode<Input>
 
 /** A node or a list of nodes, or a getter or ref for either. */
 export type UseSchemaOrgInput = object | false | null | undefined

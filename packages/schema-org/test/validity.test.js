@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { Validator } from '@adobe/structured-data-validator'
+import Validator from '@adobe/structured-data-validator'
 import * as library from '@unhead/schema-org'
 import jsonld from 'jsonld'
 import { describe, expect, test } from 'vitest'
@@ -10,11 +10,11 @@ const recipes = [...manual.matchAll(/^#+ (.+)\n(?:(?!#|```).*\n)*```js\n([^`]+)`
 
 const PLACE = { name: 'Hall', address: { streetAddress: '1 Lane', addressLocality: 'York', postalCode: 'YO1', addressCountry: 'GB' } }
 const EXAMPLES = {
-  Recipe: { name: 'Chai', image: '/chai.png', author: 'Sam', recipeIngredient: ['Tea'], recipeInstructions: ['Boil.', { '@type': 'HowToSection', 'name': 'Serve', 'itemListElement': ['Pour.', 'Stir.'] }] },
+  Recipe: { name: 'Chai', image: ['/chai.png'], author: 'Sam', recipeIngredient: ['Tea'], recipeInstructions: ['Boil.', { '@type': 'HowToSection', 'name': 'Serve', 'itemListElement': ['Pour.', 'Stir.'] }] },
   Video: { name: 'Brewing', thumbnailUrl: '/brew.png', uploadDate: new Date(1e12), contentUrl: '/brew.mp4' },
   JobPosting: { title: 'Taster', description: 'Tastes tea.', datePosted: '2030-01-01', hiringOrganization: 'Tea Shop', jobLocation: PLACE, baseSalary: { currency: 'GBP', value: { value: 20, unitText: 'HOUR' } } },
   Event: { name: 'Tasting', startDate: '2030-01-01', location: PLACE, performer: 'Sam', eventStatus: 'EventScheduled' },
-  Product: { name: 'Pot', image: '/pot.png', offers: library.defineAggregateOffer({ lowPrice: 1, highPrice: 2, priceCurrency: 'EUR' }) },
+  Product: { name: 'Pot', image: ['/pot.png'], offers: library.defineAggregateOffer({ lowPrice: 1, highPrice: 2, priceCurrency: 'EUR' }) },
   DiscussionForumPosting: { text: 'Which pot?', author: 'Sam', datePublished: '2030-01-01', comment: { text: 'Clay.', author: 'Kim', comment: { text: 'Yes.' } } },
   EmployerAggregateRating: { itemReviewed: 'Tea Shop', ratingValue: 4, ratingCount: 9 },
   MathSolver: { usageInfo: 'https://tea.example/privacy', potentialAction: { 'target': '/solve?q={math}', 'mathExpression-input': 'required name=math' } },

@@ -1,0 +1,2 @@
+export * from '@unhead/schema-org/angular'
+export * from './client.js'

@@ -1,0 +1,2 @@
+export * from '@unhead/schema-org/react'
+export * from './client.js'

@@ -1,0 +1,2 @@
+export * from '@unhead/schema-org/solid-js'
+export * from './client.jsx'
