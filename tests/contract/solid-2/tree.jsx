@@ -8,6 +8,9 @@ export function cell(value) {
   return { get, set }
 }
 
+// The browser's build would inline <Show> and Vitest's would not, which gives the two sides different hydration ids.
+const When = Show
+
 function Body(props) {
   props.node.setup?.()
   return <div>{props.node.children?.map(child => <Node node={child} />)}</div>
@@ -23,11 +26,11 @@ function Awaited(props) {
   }
   if (!wait) return <Body node={props.node} />
   const isReady = createMemo(() => wait.then(() => true))
-  return <Loading><Show when={isReady()}><Body node={props.node} /></Show></Loading>
+  return <Loading><When when={isReady()}><Body node={props.node} /></When></Loading>
 }
 
 function Node(props) {
-  return props.node.when ? <Show when={props.node.when()}><Awaited node={props.node} /></Show> : <Awaited node={props.node} />
+  return props.node.when ? <When when={props.node.when()}><Awaited node={props.node} /></When> : <Awaited node={props.node} />
 }
 
 export function App(props) {
