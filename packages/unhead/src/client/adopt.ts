@@ -85,7 +85,7 @@ function settle(stage: Stage, seeker: Seeker, isFree: (stranger: Stranger) => bo
 /** Finds or makes the elements of new bindings. */
 export function adopt(stage: Stage, bindings: Binding[]): void {
   const { document } = stage
-  const survey = surveyDocument(document, stage)
+  const survey = surveyDocument(stage)
   const isFree = ({ element }: Stranger): boolean => !!element.parentNode && !peekLedger(element)?.layers.has(stage)
   // How far each list has matched. Its order carries meaning, so after one miss the rest is written afresh.
   const reached = new Map<string | undefined, number>()

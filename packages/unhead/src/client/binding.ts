@@ -22,6 +22,8 @@ export interface Binding {
   pass: number
   /** Whether the element has to be inserted. */
   loose: boolean
+  /** Whether it is a script or stylesheet that has been left out of order. */
+  astray: boolean
 }
 
 /** One head's state in one document. It is the owner of that head's layers. */
@@ -35,15 +37,13 @@ export interface Stage {
   /** Whether this pass is the first to see some entry, which may be one that the server has rendered. */
   hydrating: boolean
   defers?: AnyHead['defers']
-  /** Whether a script or stylesheet has been left out of order. */
-  astray: boolean
   /** Handlers to call once the pass is over, for events that came before it. */
   replays: (() => void)[]
 }
 
 /** A binding that has done nothing yet. */
 export function createBinding(id: string, tag: Tag, index: number): Binding {
-  return { id, tag, element: undefined, masks: undefined, hidden: undefined, listeners: undefined, index: ~index, pass: 0, loose: false }
+  return { id, tag, element: undefined, masks: undefined, hidden: undefined, listeners: undefined, index: ~index, pass: 0, loose: false, astray: false }
 }
 
 /** Runs one step of a pass, so that a tag that the browser refuses does not stop the others. */

@@ -66,48 +66,60 @@ function recycle(stage: Stage, fresh: Binding[], gone: Set<Binding>): Binding[] 
   })
 }
 
+/** The binding that goes on to show a tag, or a new one. */
+function rebind(stage: Stage, tag: Tag, index: number): Binding {
+  let id = tag.identity
+  let binding = stage.byId.get(id)
+  // Only a hook can give two tags one identity.
+  while (binding?.pass === stage.pass) binding = stage.byId.get(id += '+')
+  if (!binding || (binding.tag !== tag && !canShow(stage, binding, tag))) {
+    binding = createBinding(id, tag, index)
+    stage.byId.set(id, binding)
+  }
+  else if (binding.tag !== tag) {
+    attempt(update.bind(null, stage, binding, tag))
+  }
+  return binding
+}
+
 /** Makes the document show these tags. A tag that is the same object as in the last pass costs one comparison. */
 export function patchDocument(stage: Stage, tags: readonly Tag[]): void {
   const { bindings: before, byId } = stage
   const pass = ++stage.pass
+  const bindings: Binding[] = stage.bindings = []
   let fresh: Binding[] = []
+  let cursor = 0
   let moved = false
-  stage.bindings = tags.map((tag, index) => {
-    let id = tag.identity
-    let binding = before[index]?.element && before[index].id === id ? before[index] : byId.get(id)
-    // Only a hook can give two tags one identity.
-    while (binding?.pass === pass) binding = byId.get(id += '+')
-    if (binding && (binding.tag === tag || canShow(stage, binding, tag))) {
-      const kept = binding
-      if (kept.tag !== tag) attempt(() => update(stage, kept, tag))
-      moved ||= kept.loose || kept.index !== index
-    }
-    else {
-      binding = createBinding(id, tag, index)
-      byId.set(id, binding)
-      fresh.push(binding)
-    }
+  for (const tag of tags) {
+    const expected = before[cursor]
+    const binding = expected?.tag === tag && expected.element && expected.pass !== pass ? expected : rebind(stage, tag, bindings.length)
+    if (binding.index < 0) fresh.push(binding)
+    else cursor = binding.index + 1
+    moved ||= binding.loose || binding.index !== bindings.length
     binding.pass = pass
-    return binding
-  })
-  if (!moved && !fresh.length && before.length === tags.length) return
+    bindings.push(binding)
+  }
+  if (!moved && before.length === tags.length) return
 
-  const gone = new Set(before.filter(binding => binding.pass !== pass))
-  for (const binding of gone) if (byId.get(binding.id) === binding) byId.delete(binding.id)
-  if (gone.size && fresh.length) fresh = recycle(stage, fresh, gone)
-  for (const binding of gone) release(stage, binding)
+  if (before.length > tags.length - fresh.length) {
+    const gone = new Set(before.filter(binding => binding.pass !== pass))
+    for (const binding of gone) if (byId.get(binding.id) === binding) byId.delete(binding.id)
+    if (fresh.length) fresh = recycle(stage, fresh, gone)
+    for (const binding of gone) release(stage, binding)
+  }
   if (fresh.length) adopt(stage, fresh)
 
   let last = -1
-  let reordered = stage.astray
+  let reordered = false
   let anyLoose = false
-  stage.bindings.forEach((binding, index) => {
+  for (let index = 0; index < bindings.length; index++) {
+    const binding = bindings[index]!
     anyLoose ||= binding.loose
     if (binding.index >= 0) {
-      reordered ||= binding.index < last
+      reordered ||= binding.astray || binding.index < last
       last = binding.index
     }
     binding.index = index
-  })
+  }
   if (anyLoose || reordered) place(stage, reordered)
 }

@@ -9,21 +9,30 @@ function isPinned({ tag: { tag, props } }: Binding): boolean {
   return tag === 'script' ? /^$|module|script|importmap/i.test(textOf(props.type)) : tag === 'link' && relOf(props).includes('stylesheet')
 }
 
-/** Takes out the elements that are out of order, and returns the row without those that are but cannot move. */
-function loosen(stage: Stage, row: Binding[], parent: Element): Binding[] {
+function parentOf({ document }: Stage, position: string): HTMLElement {
+  return position === 'head' ? document.head : document.body
+}
+
+/** Whether the binding's element is in our order. The page's own, and those that other code has moved away, are not. */
+function stands(stage: Stage, { tag, element, loose }: Binding, position: string): boolean {
+  return !!element && !loose && positionOf(tag) === position && !isAttributes(tag)
+    && !ledgerOf(element).fromPage && nodeOf(element).parentNode === parentOf(stage, position)
+}
+
+/** Takes out the elements of one position that are out of order, and marks those that are but cannot move. */
+function loosen(stage: Stage, position: string): void {
+  const row = stage.bindings.filter(binding => stands(stage, binding, position))
+  if (!row.length) return
   const places = new Map<Node, number>()
-  for (let node = parent.firstChild; node; node = node.nextSibling) places.set(node, places.size)
+  for (let node = parentOf(stage, position).firstChild; node; node = node.nextSibling) places.set(node, places.size)
   const placeOf = (binding: Binding): number => places.get(nodeOf(binding.element!))!
 
   let last = -1
-  const kept = row.filter((binding) => {
-    if (binding.loose || !isPinned(binding)) return true
-    const inOrder = placeOf(binding) > last
-    if (inOrder) last = placeOf(binding)
-    else stage.astray = true
-    return inOrder
-  })
-  const standing = kept.filter(binding => !binding.loose)
+  for (const binding of row) {
+    binding.astray = isPinned(binding) && placeOf(binding) < last
+    if (isPinned(binding) && !binding.astray) last = placeOf(binding)
+  }
+  const standing = row.filter(binding => !binding.astray)
   const pins = standing.filter(isPinned).map(placeOf).reverse()
   last = -1
   standing.forEach((binding, index) => {
@@ -35,7 +44,6 @@ function loosen(stage: Stage, row: Binding[], parent: Element): Binding[] {
     else binding.loose = true
   })
   for (const binding of standing) if (binding.loose) nodeOf(binding.element!).remove()
-  return kept
 }
 
 /** The node to insert before, in the gap between the last placed binding and the next standing node. */
@@ -52,28 +60,19 @@ function findSpot({ tag }: Binding, previous: Binding | undefined, next: ChildNo
 
 /** Inserts the loose elements, each at its place in the order. With `reordered`, moves those that are out of it. */
 export function place(stage: Stage, reordered: boolean): void {
-  const { head, body } = stage.document
-  stage.astray = false
-  for (const position of ['head', 'bodyOpen', 'bodyClose']) {
-    const parent = position === 'head' ? head : body
-    // The page's own elements, and those that other code has removed or moved away, stay where they are.
-    let row = stage.bindings.filter(({ tag, element, loose }) => element && positionOf(tag) === position && !isAttributes(tag)
-      && (loose || (!ledgerOf(element).fromPage && nodeOf(element).parentNode === parent)))
-    if (reordered && row.length) row = loosen(stage, row, parent)
-
-    let previous: Binding | undefined
-    let ahead = 0
-    row.forEach((binding, index) => {
-      if (binding.loose) {
-        while (ahead <= index || row[ahead]?.loose) ahead++
-        binding.loose = false
-        attempt(() => {
-          const next = row[ahead] && nodeOf(row[ahead]!.element!)
-          // An inline script that has just run may have removed anything.
-          parent.insertBefore(nodeOf(binding.element!), findSpot(binding, previous, next?.parentNode === parent ? next : null, parent))
-        })
-      }
-      if (nodeOf(binding.element!).parentNode === parent) previous = binding
-    })
+  const { bindings } = stage
+  if (reordered) for (const position of ['head', 'bodyOpen', 'bodyClose']) loosen(stage, position)
+  const ahead = { head: 0, bodyOpen: 0, bodyClose: 0 }
+  for (const binding of bindings) {
+    if (!binding.loose) continue
+    const position = positionOf(binding.tag)
+    const isGap = (index: number): boolean => !!bindings[index] && (bindings[index].astray || !stands(stage, bindings[index], position))
+    let behind = binding.index - 1
+    while (isGap(behind)) behind--
+    while (ahead[position] <= binding.index || isGap(ahead[position])) ahead[position] = Math.max(ahead[position], binding.index) + 1
+    const next = bindings[ahead[position]]
+    const parent = parentOf(stage, position)
+    binding.loose = binding.astray = false
+    attempt(() => parent.insertBefore(nodeOf(binding.element!), findSpot(binding, bindings[behind], next ? nodeOf(next.element!) : null, parent)))
   }
 }

@@ -14,7 +14,7 @@ const MAX_PASSES = 100
 function stageOf(head: AnyHead, document: Document): Stage {
   let stage = stages.get(head)
   if (stage?.document !== document)
-    stages.set(head, stage = { document, bindings: [], byId: new Map(), pass: 0, lastRank: 0, hydrating: false, astray: false, replays: [] })
+    stages.set(head, stage = { document, bindings: [], byId: new Map(), pass: 0, lastRank: 0, hydrating: false, replays: [] })
   return stage
 }
 

@@ -1,9 +1,10 @@
-import { identify, metaName } from '../engine/identity'
-import { rootName } from '../engine/lists'
+import { identify } from '../engine/identity'
+import { metaKind } from '../engine/metas'
 import { weigh } from '../engine/order'
-import { createTag, type Tag, textOf } from '../engine/tag'
+import { createTag, isAttributes, type Tag, textOf } from '../engine/tag'
 import { rawText } from '../engine/text'
 import type { TagKey } from '../types/tag'
+import type { Stage } from './binding'
 import { asParsed } from './facts'
 import { peekLedger } from './ledger'
 
@@ -26,7 +27,7 @@ export function addressesOf(tag: Tag): [exact: string, loose: string] {
   const { tag: name, props } = tag
   const text = name === 'script' || name === 'style' ? rawText(tag) : undefined
   const written = { ...tag, key: name === 'meta' ? undefined : tag.key, textContent: text, innerHTML: undefined }
-  const loose = name === 'meta' ? rootName(metaName(props)) ?? metaName(props) : textOf(props.src ?? props.href) || text
+  const loose = name === 'meta' ? metaKind(props).root ?? metaKind(props).name : textOf(props.src ?? props.href) || text
   return [asParsed(identify(written)), asParsed(`~${name}:${loose}`)]
 }
 
@@ -42,13 +43,17 @@ export function describe(element: Element): { weight: number, addresses: string[
   return descriptions.get(element)
 }
 
-/** Finds the children of the head and the body that `owner` does not use. */
-export function surveyDocument(document: Document, owner: object): Survey {
+/** Finds the children of the head and the body that the stage does not use. */
+export function surveyDocument(stage: Stage): Survey {
+  const { document, bindings } = stage
   const survey: Survey = new Map()
   let index = 0
+  let cursor = 0
   for (const parent of [document.head, document.body]) {
     for (let element = parent?.firstElementChild; element; element = element.nextElementSibling) {
-      if (peekLedger(element)?.layers.has(owner)) continue
+      // Our own elements mostly come in the order of the bindings, which is quicker to check than a ledger.
+      while (cursor < bindings.length && (!bindings[cursor]!.element || isAttributes(bindings[cursor]!.tag))) cursor++
+      if (element === bindings[cursor]?.element ? ++cursor : peekLedger(element)?.layers.has(stage)) continue
       const stranger = { element: element as HTMLElement, index: index++ }
       for (const address of describe(element)?.addresses ?? [])
         if (!survey.get(address)?.push(stranger)) survey.set(address, [stranger])

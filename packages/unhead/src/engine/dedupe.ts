@@ -1,45 +1,79 @@
 import { followRoots } from './lists'
 import { settleRivals } from './merge'
+import { sortByWeight } from './order'
 import type { Tag } from './tag'
 
-/** Whether the tag wins or loses with the first of its list. */
-function isFollower(tag: Tag): boolean {
-  return tag.list !== undefined && tag.list !== tag.identity
+/** Where the tags of one identity stand in one round. A head keeps these, since filling a new Map is most of the cost. */
+export interface Seat {
+  round: object
+  /** The index of the first tag, and then of the winner. */
+  index: number
+  /** The indexes of all, when there are several. */
+  rivals: number[] | undefined
 }
 
-/** Leaves one tag for each identity among those whose `isFollower` is `followers`, and empties the others' places. */
-function contest(tags: (Tag | undefined)[], places: Map<string, number>, followers: boolean): void {
-  let contests: Map<number, number[]> | undefined
-  for (let index = 0; index < tags.length; index++) {
-    const tag = tags[index]
-    if (!tag || isFollower(tag) !== followers) continue
-    if (followers && tags[places.get(tag.list!)!]?.origin !== tag.origin) {
-      tags[index] = undefined
-      continue
-    }
-    const first = places.get(tag.identity)
-    if (first === undefined) places.set(tag.identity, index)
-    else if (!contests?.get(first)?.push(index)) (contests ??= new Map()).set(first, [first, index])
+/** Every tag of every entry, in order. A loser's place is emptied. */
+type Field = (Tag | undefined)[]
+
+function settle(tags: Field, seat: Seat): void {
+  const indexes = seat.rivals!
+  const rivals = indexes.map(index => tags[index]!)
+  const winner = settleRivals(rivals)
+  // The winner takes the first place that a tag of its weight held, so that what depends on a script or stylesheet
+  // still comes after it. A list stays together instead.
+  seat.index = indexes[Math.max(rivals.findIndex(tag => tag.weight === winner.weight), 0)]!
+  if (winner.list) {
+    const own = indexes[rivals.findLastIndex(tag => tag.origin === winner.origin)]!
+    if (winner.list !== winner.identity || tags[own + 1]?.list === winner.list) seat.index = own
   }
-  for (const indexes of contests?.values() ?? []) {
-    const rivals = indexes.sort((a, b) => a - b).map(index => tags[index]!)
-    const winner = settleRivals(rivals)
-    const own = rivals.findLastIndex(tag => tag.origin === winner.origin)
-    // The winner takes the first place that a tag of its weight held, so that what depends on a script or stylesheet
-    // still comes after it. A list stays together instead.
-    const inList = winner.list && (followers || tags[indexes[own]! + 1]?.list === winner.list)
-    const place = indexes[inList ? own : Math.max(rivals.findIndex(tag => tag.weight === winner.weight), 0)]!
-    for (const index of indexes) tags[index] = undefined
-    tags[place] = winner
-    places.set(winner.identity, place)
-  }
+  for (const index of indexes) tags[index] = undefined
+  tags[seat.index] = winner
+  seat.rivals = undefined
 }
 
 /** The winners among tags given in the order of their entries, sorted by weight. Takes the array over. */
-export function dedupe(tags: (Tag | undefined)[]): Tag[] {
-  const places = new Map<string, number>()
-  contest(tags, places, false)
-  contest(tags, places, true)
-  const winners = tags.filter(tag => tag !== undefined).sort((a, b) => a.weight - b.weight)
-  return winners.some(tag => tag.root) ? followRoots(winners) : winners
+export function dedupe(tags: Field, seats: Map<string, Seat>): Tag[] {
+  const round = {}
+  const contested: Seat[] = []
+  const followers: number[] = []
+  let hasOrphans = false
+  function enter({ identity }: Tag, index: number): void {
+    const seat = seats.get(identity)
+    if (!seat) {
+      seats.set(identity, { round, index, rivals: undefined })
+    }
+    else if (seat.round !== round) {
+      seat.round = round
+      seat.index = index
+    }
+    else if (seat.rivals) {
+      seat.rivals.push(index)
+    }
+    else {
+      seat.rivals = seat.index < index ? [seat.index, index] : [index, seat.index]
+      contested.push(seat)
+    }
+  }
+
+  if (seats.size > 2 * tags.length + 500) seats.clear()
+  for (let index = 0; index < tags.length; index++) {
+    const tag = tags[index]!
+    if (tag.root) hasOrphans = true
+    if (tag.list === undefined || tag.list === tag.identity) enter(tag, index)
+    else followers.push(index)
+  }
+  for (const seat of contested) settle(tags, seat)
+
+  // The later values of a list only take part if its first one has won.
+  contested.length = 0
+  for (const index of followers) {
+    const tag = tags[index]!
+    const leader = seats.get(tag.list!)
+    if (leader?.round === round && tags[leader.index]?.origin === tag.origin) enter(tag, index)
+    else tags[index] = undefined
+  }
+  for (const seat of contested) settle(tags, seat)
+
+  const winners = sortByWeight(tags)
+  return hasOrphans ? followRoots(winners) : winners
 }

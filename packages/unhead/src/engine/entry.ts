@@ -4,6 +4,7 @@ import { rebuildTag } from './attributes'
 import { errorAt, fail } from './errors'
 import { identify } from './identity'
 import { linkLists } from './lists'
+import { inspect } from './mistakes'
 import { normalize, type Normalizer } from './normalize'
 import { weigh } from './order'
 import { createTag, type Tag, toPublic } from './tag'
@@ -25,7 +26,7 @@ function isMissing({ tag, props, key, textContent }: Tag): boolean {
 
 /** Gives one entry's fresh tags their identities and weights. They never change after this. */
 export function finishTags(fresh: Tag[], tagWeight?: TagWeight): Tag[] {
-  const tags = fresh.filter(tag => !isMissing(tag))
+  const tags = fresh.some(isMissing) ? fresh.filter(tag => !isMissing(tag)) : fresh
   for (const tag of tags) {
     if (tag.key && /^(?:link|style|(?:no)?script)$/.test(tag.tag)) tag.props['data-hid'] = tag.key
     tag.identity = identify(tag)
@@ -69,6 +70,6 @@ export function tagsOfEntry(head: AnyHead, entry: HeadEntry<unknown>): readonly 
   }
   // Without the allow-list, nothing untrusted gets through.
   if (entry.options._safe) tags = tags.filter(tag => head.plugins.get('safe')?.sanitize?.(tag))
-  head.inspect?.(tags, state)
+  inspect(head, tags, state)
   return entry.tags = finishTags(tags, tagWeight)
 }

@@ -2,29 +2,34 @@ import type { ActiveHeadEntry, CreateHeadOptions, HeadEntry, HeadEntryOptions, H
 import type { HeadHooks } from '../types/hooks'
 import type { ResolvableHead } from '../types/input'
 import { createHooks } from './hooks'
-import { findMistakes } from './mistakes'
 import { settled } from './settled'
 
-function push(head: Unhead, input: ResolvableHead, { head: _head, onRendered, ...options }: HeadEntryOptions = {}): ActiveHeadEntry {
+function announce(head: Unhead, entry: HeadEntry): void {
+  if (head.hooks.listeners['entries:updated']) head.hooks.callHook('entries:updated', head, entry)
+  head.changed()
+}
+
+function push(head: Unhead, input: ResolvableHead, given?: HeadEntryOptions): ActiveHeadEntry {
   const id = ++head.lastRank
-  const entry: HeadEntry = { id, input, options: Object.assign(options, { rank: options.rank ?? id }), resolved: undefined, tags: [], stale: true }
-  const stopListening = onRendered && head.hooks.hook('dom:rendered', onRendered)
-  const announce = (): void => {
-    head.hooks.callHook('entries:updated', head, entry)
-    head.changed()
+  const entry: HeadEntry = { id, input, options: { rank: id }, resolved: undefined, tags: [], stale: true }
+  let stopListening: (() => void) | undefined
+  if (given) {
+    const { head: _head, onRendered, ...options } = given
+    entry.options = Object.assign(options, { rank: options.rank ?? id })
+    stopListening = onRendered && head.hooks.hook('dom:rendered', onRendered)
   }
   head.entries.set(id, entry)
-  announce()
+  announce(head, entry)
   return {
     patch(next) {
       if (!head.entries.has(id)) return
       entry.input = next
       entry.stale = true
-      announce()
+      announce(head, entry)
     },
     dispose() {
       stopListening?.()
-      if (head.entries.delete(id)) announce()
+      if (head.entries.delete(id)) announce(head, entry)
     },
   }
 }
@@ -33,11 +38,8 @@ function addHooks({ hooks }: Unhead, listeners: Partial<HeadHooks> | undefined):
   for (const name in listeners) hooks.hook(name as keyof HeadHooks, listeners[name as keyof HeadHooks]!)
 }
 
-/**
- * A head that renders through `renderer` when `render()` is called. `createHead` from `unhead/server` or
- * `unhead/client` is this with the right renderer.
- */
-export function createUnhead<Input = ResolvableHead, Result = unknown>(renderer: HeadRenderer<Result>, options: CreateHeadOptions = {}): Unhead<Input, Result> {
+/** A head that has yet to take the plugins, hooks and entries of its options. */
+export function createEmptyHead<Result>(renderer: HeadRenderer<Result>, options: CreateHeadOptions): Unhead<ResolvableHead, Result> {
   let holds = 0
   let endHolds: () => void
   const expire = (): void => head.entries.forEach(entry => entry.stale = true)
@@ -47,7 +49,7 @@ export function createUnhead<Input = ResolvableHead, Result = unknown>(renderer:
     dirty: false,
     lastRank: 0,
     held: undefined,
-    inspect: undefined,
+    seats: new Map(),
     entries: new Map(),
     plugins: new Map(),
     resolvedOptions: options,
@@ -85,14 +87,22 @@ export function createUnhead<Input = ResolvableHead, Result = unknown>(renderer:
       }
     },
   }
-  try {
-    if (process.env.NODE_ENV !== 'production') head.inspect = (tags, reader) => findMistakes(head, tags, reader)
-  }
-  catch {
-    // With no bundler and no `process` there is no development build.
-  }
-  for (const plugin of options.plugins ?? []) head.use(plugin)
-  addHooks(head, options.hooks)
-  for (const input of options.init ?? []) if (input) head.push(input)
-  return head as Unhead<unknown, Result> as Unhead<Input, Result>
+  return head
+}
+
+/** Gives a head the plugins, hooks and entries of its options. */
+export function setUp<Head extends Unhead>(head: Head): Head {
+  const { plugins, hooks, init } = head.resolvedOptions
+  plugins?.forEach(plugin => head.use(plugin))
+  addHooks(head, hooks)
+  init?.forEach(input => input && head.push(input))
+  return head
+}
+
+/**
+ * A head that renders through `renderer` when `render()` is called. `createHead` from `unhead/server` or
+ * `unhead/client` is this with the right renderer.
+ */
+export function createUnhead<Input = ResolvableHead, Result = unknown>(renderer: HeadRenderer<Result>, options: CreateHeadOptions = {}): Unhead<Input, Result> {
+  return setUp(createEmptyHead(renderer, options)) as Unhead<unknown, Result> as Unhead<Input, Result>
 }

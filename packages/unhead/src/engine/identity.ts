@@ -1,25 +1,12 @@
+import { metaKind } from './metas'
 import { isSet, type Props, type Tag, textOf } from './tag'
 
-/** Metas that may have several values. */
-const REPEATABLE = /^(?:(?:og:(?:image|video|audio)|twitter:image)(?::|$)|citation_|(?:og:(?:locale:alternate|see_also)|(?:article|book|video):(?:tag|author|actor|director|writer)|music:(?:song|musician)|fb:(?:admins|pages)|author|theme-color|origin-trial|.*verif(?:y|ication)|msvalidate\.01)$)/
-
-/** Metas that a page has one of, whatever their keys. */
-const SINGLE = /:|^(?:description|keywords|robots|viewport)$/
-
-/** Attributes that make two links to one URL do different things. */
-const LINK_VARIANTS = ['as', 'crossorigin', 'hreflang', 'imagesrcset', 'media', 'sizes']
-
-/** The same for scripts and styles: one embed script can serve two widgets, told apart by their data. */
+/** Attributes that make two scripts or styles with one source differ: one embed script can serve two widgets, told apart by their data. */
 const CONTENT_VARIANTS = /^(?:data-|(?:type|media|nomodule)$)/
 
 /** A meta's name, property or pragma in lower case. */
 export function metaName(props: Props): string {
-  return textOf(props.name || props.property || props['http-equiv']).toLowerCase()
-}
-
-/** Whether one entry may give a meta of this name several values. */
-export function isRepeatable(name: string): boolean {
-  return REPEATABLE.test(name)
+  return metaKind(props).name
 }
 
 /** A link's `rel` in lower case. */
@@ -27,29 +14,28 @@ export function relOf(props: Props): string {
   return textOf(props.rel).toLowerCase()
 }
 
-function describe(props: Props, names: string[]): string {
-  let text = ''
-  for (const name of names) {
-    const value = props[name]
-    // A bare `crossorigin` means `anonymous`.
-    if (isSet(value)) text += `\n${name}=${value === 'anonymous' ? '' : textOf(value)}`
-  }
-  return text
+function variant(name: string, value: Props[string]): string {
+  // A bare `crossorigin` means `anonymous`.
+  return isSet(value) ? `\n${name}=${value === 'anonymous' ? '' : textOf(value)}` : ''
+}
+
+/** The attributes that make two links to one URL do different things. */
+function linkVariants({ as, crossorigin, hreflang, imagesrcset, media, sizes }: Props): string {
+  return variant('as', as) + variant('crossorigin', crossorigin) + variant('hreflang', hreflang)
+    + variant('imagesrcset', imagesrcset) + variant('media', media) + variant('sizes', sizes)
 }
 
 /** What makes two tags the same tag. Of those that share an identity, one is rendered. */
 export function identify({ tag, props, key, textContent, innerHTML }: Tag): string {
+  let rel = ''
   if (tag === 'meta') {
-    const name = metaName(props)
-    if (!name && props.charset !== undefined) return 'charset'
-    if (name) {
-      const keyed = key && (isRepeatable(name) || !SINGLE.test(name))
-      return keyed ? `meta:${name}:key:${key}` : `meta:${name}${props.media || props.lang ? describe(props, ['media', 'lang']) : ''}`
-    }
+    const { name, identity, keyable } = metaKind(props)
+    if (name) return key && keyable ? `${identity}:key:${key}` : identity + variant('media', props.media) + variant('lang', props.lang)
+    if (props.charset !== undefined) return 'charset'
   }
   else if (tag === 'link') {
-    const rel = relOf(props)
-    if (rel === 'canonical') return rel
+    rel = relOf(props)
+    if (rel === 'canonical') return 'canonical'
     if (rel === 'alternate' && props.hreflang && !props.media && (props.type ?? 'text/html') === 'text/html')
       return `alternate:${textOf(props.hreflang).toLowerCase()}`
   }
@@ -58,7 +44,9 @@ export function identify({ tag, props, key, textContent, innerHTML }: Tag): stri
   }
   if (key) return `${tag}:key:${key}`
   if (props.id) return `${tag}:id:${textOf(props.id)}`
-  if (tag === 'link') return `link:${relOf(props)}:${textOf(props.href)}${describe(props, LINK_VARIANTS)}`
+  if (tag === 'link') return `link:${rel}:${textOf(props.href)}${linkVariants(props)}`
   const names = Object.keys(props).filter(name => tag === 'meta' || (CONTENT_VARIANTS.test(name) && props[name] !== 'text/javascript'))
-  return (props.src ? `${tag}:src:${textOf(props.src)}` : `${tag}:content:${textContent || innerHTML || ''}`) + describe(props, names.sort())
+  let identity = props.src ? `${tag}:src:${textOf(props.src)}` : `${tag}:content:${textContent || innerHTML || ''}`
+  for (const name of names.length > 1 ? names.sort() : names) identity += variant(name, props[name])
+  return identity
 }

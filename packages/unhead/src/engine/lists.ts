@@ -1,12 +1,5 @@
-import { isRepeatable, metaName } from './identity'
+import { metaKind } from './metas'
 import type { Tag } from './tag'
-
-const STRUCTURED = /^(og:(?:image|video|audio)|twitter:image):(?:url|secure_url|type|width|height|alt|duration)$/
-
-/** For a structured property such as `og:image:width`, the name of its root. */
-export function rootName(name: string): string | undefined {
-  return STRUCTURED.exec(name)?.[1]
-}
 
 /**
  * Ties the values of each repeated meta in one entry into a list, with the structured properties that follow them,
@@ -17,12 +10,12 @@ export function linkLists(tags: readonly Tag[]): void {
   let roots: Map<string, Tag> | undefined
   for (const tag of tags) {
     if (tag.tag !== 'meta') continue
-    const name = metaName(tag.props)
+    const { name, repeatable, root: rootName } = metaKind(tag.props)
     // Normalizing marks the values of a content array with an empty `list`.
-    if (tag.list === undefined && !isRepeatable(name)) continue
+    if (tag.list === undefined && !repeatable) continue
     firsts ??= new Map()
     roots ??= new Map()
-    const wanted = tag.key ? undefined : rootName(name)
+    const wanted = tag.key ? undefined : rootName
     const root = roots.get(wanted!)
     if (root?.key) tag.identity += `:key:${root.key}`
     const first = firsts.get(tag.identity)

@@ -43,7 +43,7 @@ function overlay(merged: Tag, stronger: Tag): Tag {
 
 /** The one tag that comes of several with one identity, given in the order of their entries. */
 export function settleRivals(rivals: Tag[]): Tag {
-  const ranked = rivals.toSorted(byPrecedence)
+  const ranked = rivals.some(tag => tag.tagPriority !== undefined) ? rivals.toSorted(byPrecedence) : rivals
   const winner = ranked.at(-1)!
   let from = ranked.length - 1
   while (from && merges(ranked[from - 1]!, ranked[from]!)) from--

@@ -15,12 +15,26 @@ function hasParam({ tag, props, textContent }: Tag): boolean {
   return /(?:^|\s)%(?![\da-f]{2}\b)[a-z]\w/i.test(tag === 'meta' ? textOf(props.content) : tag.startsWith('title') ? textOf(textContent) : '')
 }
 
-/** Warns about input that needs a plugin which the head does not have. */
-export function findMistakes({ plugins }: AnyHead, tags: readonly Tag[], reader: Reader): void {
+function findMistakes({ plugins }: AnyHead, tags: readonly Tag[], reader: Reader): void {
   if (!plugins.has('template-params') && tags.some(hasParam))
     warnOnce('A %name in a title or meta is printed as it is. Add TemplateParamsPlugin to fill it in.')
   if (!plugins.has('promises') && reader.metAsync)
     warnOnce('A promise or subscribable in the input is left out. Add PromisesPlugin to wait for it.')
   if (!plugins.has('deprecations') && tags.some(({ tag, props }) => tag !== 'templateParams' && (props.children ?? props.hid ?? props.vmid)))
     warnOnce('"children", "hid" and "vmid" are printed as attributes. Write "innerHTML" and "key", or add DeprecationsPlugin.')
+}
+
+/** Reading `process.env` is slow in Node, so a production build is only asked once. */
+let mayBeDevelopment = true
+
+/** In a development build, warns about input that needs a plugin which the head does not have. */
+export function inspect(head: AnyHead, tags: readonly Tag[], reader: Reader): void {
+  if (!mayBeDevelopment) return
+  try {
+    if (process.env.NODE_ENV !== 'production') return findMistakes(head, tags, reader)
+  }
+  catch {
+    // With no bundler and no `process` there is no development build.
+  }
+  mayBeDevelopment = false
 }

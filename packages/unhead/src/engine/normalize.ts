@@ -1,7 +1,7 @@
 import type { HeadEntryOptions, HeadPlugin } from '../types/head'
 import type { TagKey } from '../types/tag'
 import { setAttribute, stringify } from './attributes'
-import { copy, isObject, isPlain, read, type Reader } from './read'
+import { copy, isObject, isOwn, isPlain, read, type Reader } from './read'
 import { createTag, type Props, type Tag } from './tag'
 
 const MAX_TAGS = 50_000
@@ -46,17 +46,22 @@ function setField(tag: Tag, key: string, value: unknown): void {
     case 'tagPriority':
     case 'tagDuplicateStrategy':
     case 'processTemplateParams':
-      tag[key] = (value ?? tag[key]) as never
+      // An option of the entry, which the tag starts with, wins.
+      tag[key] ??= (value ?? undefined) as never
       return
-    // Most attributes are one of these, and need none of the checks.
-    case 'name':
-    case 'property':
-    case 'content':
-    case 'rel':
-    case 'href':
-      if (typeof value === 'string') return void (tag.props[key] = value)
   }
   setAttribute(tag, key, value)
+}
+
+/** Most fields are text in one of these attributes. They need no checks, and a named store is the fastest. */
+function setCommon(props: Props, key: string, text: string): boolean {
+  if (key === 'content') props.content = text
+  else if (key === 'name') props.name = text
+  else if (key === 'rel') props.rel = text
+  else if (key === 'href') props.href = text
+  else if (key === 'property') props.property = text
+  else return false
+  return true
 }
 
 function addTag(name: TagKey, input: unknown, state: Normalizer): void {
@@ -64,18 +69,22 @@ function addTag(name: TagKey, input: unknown, state: Normalizer): void {
   const tag = createTag(name, state.origin)
   let contents: unknown[] | undefined
   if (name === 'title' || name === 'titleTemplate' ? !isPlain(input) : !isObject(input)) {
-    if (!/^(?:title|style|(?:no)?script)/.test(name)) throw new Error(`expected an object, not a ${typeof input}.`)
+    if (name !== 'title' && !/^(?:titleTemplate|style|(?:no)?script)/.test(name)) throw new Error(`expected an object, not a ${typeof input}.`)
     setText(tag, 'innerHTML', input)
   }
   else {
     const fields = input as Record<string, unknown>
-    for (const key of Object.keys(fields)) {
-      path.push(key)
-      const value = copy(read(fields[key], state), state)
+    const step = path.push('') - 1
+    for (const key in fields) {
+      if (!isOwn(fields, key)) continue
+      path[step] = key
+      let value = fields[key]
+      if (typeof value !== 'string' || state.propResolvers) value = copy(read(value, state), state)
+      if (typeof value === 'string' && setCommon(tag.props, key, value)) continue
       if (key === 'content' && name === 'meta' && Array.isArray(value)) contents = value
       else setField(tag, key, value)
-      path.pop()
     }
+    path.pop()
   }
   if (!contents) return checkTagCount(tags.push(tag))
   for (const content of contents) {
@@ -121,7 +130,8 @@ export function normalize(input: unknown, state: Normalizer): void {
   const fields = read(input, state)
   if (!fields) return
   if (!isObject(fields) || Array.isArray(fields)) throw new Error('expected an object such as { title }.')
-  for (const field of Object.keys(fields)) {
+  for (const field in fields) {
+    if (!isOwn(fields, field)) continue
     state.path.push(field)
     const value = read(fields[field], state)
     if (value !== undefined) addField(field, value, state)

@@ -63,3 +63,17 @@ export function byPrecedence(a: Tag, b: Tag): number {
 export function insertInOrder(tags: Tag[], tag: Tag): void {
   tags.splice(tags.findLastIndex(other => other.weight <= tag.weight) + 1, 0, tag)
 }
+
+/** The tags by weight, and within a weight as given. */
+export function sortByWeight(tags: readonly (Tag | undefined)[]): Tag[] {
+  const sorted: Tag[] = []
+  // An insertion sort is several times faster on real heads, which are short or nearly in order. The budget keeps it linear.
+  let budget = 20 * tags.length
+  for (const tag of tags) {
+    if (!tag) continue
+    let place = sorted.length
+    for (; place && sorted[place - 1]!.weight > tag.weight && budget-- > 0; place--) sorted[place] = sorted[place - 1]!
+    sorted[place] = tag
+  }
+  return budget < 0 ? sorted.sort((a, b) => a.weight - b.weight) : sorted
+}

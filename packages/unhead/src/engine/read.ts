@@ -17,6 +17,11 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null
 }
 
+/** `Object.hasOwn` in the form that V8 drops from a `for…in` loop, which then beats one over `Object.keys`. */
+export function isOwn(object: object, key: string): boolean {
+  return Object.prototype.hasOwnProperty.call(object, key)
+}
+
 /** Whether the value is an object literal, from this realm or another. */
 export function isPlain(value: unknown): value is Record<string, unknown> {
   return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)

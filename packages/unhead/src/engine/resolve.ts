@@ -18,7 +18,13 @@ export function byRank({ options: a }: HeadEntry<unknown>, { options: b }: HeadE
 
 /** Every tag of every entry, weakest entry first. */
 export function collectTags(head: AnyHead): Tag[] {
-  let entries = [...head.entries.values()].sort(byRank)
+  let entries: HeadEntry<unknown>[] = []
+  let isSorted = true
+  for (const entry of head.entries.values()) {
+    if (entries.length && byRank(entries.at(-1)!, entry) > 0) isSorted = false
+    entries.push(entry)
+  }
+  if (!isSorted) entries.sort(byRank)
   let tags: Tag[] = []
   if (head.hooks.listeners['entries:resolve']) {
     const context = { entries: entries as HeadEntry[], tags: [] as HeadTag[] }
@@ -46,6 +52,7 @@ export function collectTags(head: AnyHead): Tag[] {
 /** The tags that a head shows, in order, with the blank ones that hide a document's own. */
 export function resolve(head: AnyHead, tagWeight?: TagWeight): Tag[] {
   const all = collectTags(head)
-  const tags = dedupe(tagWeight ? all.map(tag => ({ ...tag, weight: tagWeight(tag as unknown as HeadTag) })) : all)
-  return runStages(head, tags, applyTitleTemplate(head, tags)).filter(tag => !isSetting(tag))
+  const tags = dedupe(tagWeight ? all.map(tag => ({ ...tag, weight: tagWeight(tag as unknown as HeadTag) })) : all, head.seats)
+  const staged = runStages(head, tags, applyTitleTemplate(head, tags))
+  return staged.some(isSetting) ? staged.filter(tag => !isSetting(tag)) : staged
 }

@@ -1,5 +1,5 @@
 import { tagsOfInput } from '../engine/entry'
-import { createUnhead } from '../engine/head'
+import { createEmptyHead, setUp } from '../engine/head'
 import type { Tag } from '../engine/tag'
 import type { CreateServerHeadOptions, HeadEntry, ServerUnhead } from '../types/head'
 import type { ResolvableHead } from '../types/input'
@@ -27,16 +27,18 @@ export function prepareHeadInput<Input extends object>(input: Input): Input {
  * const { headTags } = renderSSRHead(head)
  */
 export function createHead<Input = ResolvableHead>(options: CreateServerHeadOptions = {}): ServerUnhead<Input> {
-  const head = createUnhead<Input, ReturnType<typeof renderSSRHead>>(renderSSRHead, options)
+  const head = createEmptyHead(renderSSRHead, options)
   head.ssr = true
   if (!options.disableDefaults) {
     if (!prepared.has(DEFAULTS)) prepared.set(DEFAULTS, tagsOfInput(DEFAULTS, { rank: DEFAULTS_RANK }))
-    head.push(DEFAULTS as Input, { rank: DEFAULTS_RANK })
+    head.push(DEFAULTS)
+    head.entries.get(head.lastRank)!.options.rank = DEFAULTS_RANK
   }
+  setUp(head)
   // Prepared tags only stand in where nothing would have normalized them differently.
   if (!options.tagWeight && !options.propResolvers && !head.hooks.listeners['entries:normalize'])
-    head.entries.forEach(usePrepared)
-  return head
+    for (const entry of head.entries.values()) usePrepared(entry)
+  return head as ServerUnhead<unknown> as ServerUnhead<Input>
 }
 
 function usePrepared(entry: HeadEntry<unknown>): void {

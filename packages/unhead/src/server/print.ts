@@ -1,10 +1,11 @@
+import { isOwn } from '../engine/read'
 import { isBlank, positionOf, type Props, type Tag } from '../engine/tag'
 import { escapeWith, rawText } from '../engine/text'
 import type { SSRHeadPayload } from '../types/hooks'
 
 /** Escapes text for use between tags or inside a quoted attribute. */
 export function escapeHtml(text: string): string {
-  return escapeWith(text, /[&<>"'/\r]/g)
+  return /[&<>"'/\r]/.test(text) ? escapeWith(text, /[&<>"'/\r]/g) : text
 }
 
 /** Escapes a double-quoted attribute value. `<` too, so that no later scan of the page takes a value for markup. */
@@ -14,17 +15,32 @@ export function escapeAttribute(value: string): string {
 
 /** The text of a `class` or `style` attribute. */
 export function joinTokens(value: Set<string> | Map<string, string>): string {
-  if (value instanceof Set) return [...value].join(' ')
-  return [...value].filter(([, item]) => item).map(([name, item]) => `${name}:${item}`).join(';')
+  let text = ''
+  if (value instanceof Set) for (const name of value) text += text ? ` ${name}` : name
+  else for (const [name, item] of value) if (item) text += `${text && ';'}${name}:${item}`
+  return text
+}
+
+/** Each string that is joined costs twice, now and when the page is flattened, so the common ones are written out. */
+function opening(name: string): string {
+  switch (name) {
+    case 'content': return ' content="'
+    case 'name': return ' name="'
+    case 'rel': return ' rel="'
+    case 'href': return ' href="'
+    case 'property': return ' property="'
+    default: return ` ${name}="`
+  }
 }
 
 /** Attributes as HTML, each with a space before it. `marksEvents` is for elements that load something. */
 export function printProps(props: Props, marksEvents = false): string {
   let html = ''
-  for (const name of Object.keys(props)) {
+  for (const name in props) {
+    if (!isOwn(props, name)) continue
     const value = props[name]
     if (typeof value === 'string') {
-      html += value || name.startsWith('data-') ? ` ${name}="${escapeAttribute(value)}"` : ` ${name}`
+      html += value || name.startsWith('data-') ? `${opening(name)}${escapeAttribute(value)}"` : ` ${name}`
     }
     else if (value === true) {
       html += ` ${name}`
@@ -44,9 +60,11 @@ export function printProps(props: Props, marksEvents = false): string {
 /** One element as HTML. */
 export function printTag(tag: Tag): string {
   const name = tag.tag
-  const start = `<${name}${printProps(tag.props, true)}>`
-  if (name === 'meta' || name === 'link' || name === 'base') return start
-  return `${start}${name === 'title' ? escapeHtml(`${tag.textContent ?? ''}`) : rawText(tag)}</${name}>`
+  const attributes = printProps(tag.props, true)
+  if (name === 'meta') return `<meta${attributes}>`
+  if (name === 'link') return `<link${attributes}>`
+  if (name === 'base') return `<base${attributes}>`
+  return `<${name}${attributes}>${name === 'title' ? escapeHtml(`${tag.textContent ?? ''}`) : rawText(tag)}</${name}>`
 }
 
 /** Resolved tags as the five strings of a page. */

@@ -1,4 +1,5 @@
 import type { Normalizer } from '../engine/normalize'
+import type { Seat } from '../engine/dedupe'
 import type { Reader } from '../engine/read'
 import type { Tag } from '../engine/tag'
 import type { ClientHeadHooks, DomRenderTagContext, HeadHooks, Hooks, ServerHeadHooks, SSRHeadPayload } from './hooks'
@@ -161,6 +162,11 @@ export interface Unhead<Input = ResolvableHead, RenderResult = unknown> {
    */
   lastRank: number
   /**
+   * The last round's place of each identity.
+   * @internal
+   */
+  seats: Map<string, Seat>
+  /**
    * Notes a change, and on a client has it rendered.
    * @internal
    */
@@ -175,11 +181,6 @@ export interface Unhead<Input = ResolvableHead, RenderResult = unknown> {
    * @internal
    */
   defers?: (tag: Tag) => boolean
-  /**
-   * Looks for likely mistakes. Absent from production builds.
-   * @internal
-   */
-  inspect?: (tags: readonly Tag[], reader: Reader) => void
 }
 
 /** A head, whatever input its adapter accepts. */
