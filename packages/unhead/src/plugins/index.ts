@@ -7,3 +7,5 @@ export { InferSeoMetaPlugin, type InferSeoMetaPluginOptions } from './infer-seo-
 export { PromisesPlugin } from './promises'
 export { SafeInputPlugin } from './safe-input'
 export { TemplateParamsPlugin } from './template-params'
+export { type HeadValidationRule, ValidatePlugin, type ValidatePluginOptions } from './validate'
+export type { RulesConfig, ValidationRuleId } from '../validate/config'

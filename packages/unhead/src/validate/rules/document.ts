@@ -1,0 +1,51 @@
+// Whether parsers and crawlers get to see the tags at all.
+import { metaName, relOf } from '../../engine/identity'
+import { isBlank, type Tag } from '../../engine/tag'
+import { blame, contentOf, isInHead, metas, type Page, type Problem } from '../page'
+
+/** How far browsers look for the charset. */
+const CHARSET_BYTES = 1024
+
+/** The length of the shortest whole declaration, `<meta charset=utf-8>`. */
+const DECLARATION_BYTES = 20
+
+function isForCrawlers({ tag, props }: Tag): boolean {
+  if (tag === 'meta') return /^(?:description$|robots$|googlebot$|og:|twitter:)/.test(metaName(props))
+  return tag === 'title' || (tag === 'link' && /^(?:canonical|alternate)$/.test(relOf(props)))
+}
+
+/** The charset comes after other tags, or past the bytes that browsers search for it. */
+export function charsetNotEarly({ tags, offsetOf }: Page, { maxPosition }: { maxPosition: number }): Problem[] {
+  const shown = tags.filter(tag => isInHead(tag) && !isBlank(tag))
+  const index = shown.findIndex(tag => tag.tag === 'meta' && (tag.props.charset || (metaName(tag.props) === 'content-type' && /charset/i.test(contentOf(tag)))))
+  const tag = shown[index]
+  if (!tag || !offsetOf) return []
+  if (offsetOf(tag) + DECLARATION_BYTES > CHARSET_BYTES)
+    return [{ tag, message: '<meta charset> lies past the first 1,024 bytes, where browsers stop looking for it. Make it the first tag of the head.' }]
+  return index < maxPosition ? [] : [{ tag, message: `<meta charset> is tag ${index + 1} of the head. Make it the first, so that nothing is read in a wrong encoding.` }]
+}
+
+/** A tag for crawlers lies past the part of a page that they read. */
+export function metaBeyondLimit({ tags, offsetOf }: Page, { maxBytes }: { maxBytes: number }): Problem[] {
+  const first = offsetOf && tags.find(tag => isForCrawlers(tag) && !isBlank(tag) && offsetOf(tag) > maxBytes)
+  return blame(first ? [first] : [], `lies past the first ${maxBytes.toLocaleString('en')} bytes, where crawlers stop reading. Move it ahead of large inline styles and scripts.`)
+}
+
+/** Something that does not belong in the head closes it. */
+export function headEndedEarly({ tags, intruder }: Page): Problem[] {
+  if (intruder) return [{ line: intruder.line, message: `${intruder.label} ends the head early, and what follows it lands in the body. Move it into <body>.` }]
+  // A tracking pixel only does harm when a tag that matters comes after it.
+  const shown = tags.filter(tag => isInHead(tag) && !isBlank(tag))
+  return shown.slice(0, shown.findLastIndex(isForCrawlers) + 1).flatMap((tag) => {
+    const markup = tag.tag === 'noscript' ? String(tag.textContent ? 'text' : tag.innerHTML ?? '') : ''
+    const rest = markup.replace(/<!--[^]*?(?:-->|$)|<style\b[^]*?(?:<\/style>|$)|<(?:link|meta)\b(?:[^>"]|"[^"]*")*>?/gi, '').trim()
+    const name = /^<[a-z][\w-]*/i.exec(rest)?.[0]
+    return rest ? blame([tag], `holds ${name ? `${name}>` : 'text'}, which ends the head early for crawlers that run no scripts. Move it into <body>.`) : []
+  })
+}
+
+/** The viewport keeps readers from zooming to twice the size. */
+export function viewportUserScalable(page: Page): Problem[] {
+  const locked = metas(page, 'viewport').filter(tag => /user-scalable\s*=\s*(?:no|0)\b|maximum-scale\s*=\s*[01]\b/i.test(contentOf(tag)))
+  return blame(locked, 'keeps readers from zooming. Remove "user-scalable" and "maximum-scale".')
+}

@@ -1,0 +1,78 @@
+// What a search result is made of.
+import { type Tag, textOf } from '../../engine/tag'
+import { absoluteUrl, blame, bodyOf, contentOf, directivesOf, findMeta, isInHead, isListed, isRedirect, label, links, metas, type Page, type Problem, quote, urlOf } from '../page'
+
+/** A lone `<T>` or `<div>` is what a page about code is called. An end tag, a break, an attribute or an entity is a slip. */
+const MARKUP = /<\/[a-z][\w-]*>|\S\s?<br\s*\/?>\s?\S|<[a-z][\w-]* [\w-]+=["'][^<>]*>|&(?:amp|quot|apos|nbsp|[nm]dash|#\d+|#x[\da-f]+);/i
+
+function titles({ tags }: Page): Tag[] {
+  return tags.filter(({ tag }) => tag === 'title')
+}
+
+/** The page has no title. */
+export function missingTitle(page: Page): Problem[] {
+  return titles(page).length || isRedirect(page) ? [] : [{ message: 'The page has no <title>. Add one: tabs, bookmarks and search results show it.' }]
+}
+
+/** The title has no text. */
+export function emptyTitle(page: Page): Problem[] {
+  return isRedirect(page) ? [] : blame(titles(page).slice(0, 1).filter(tag => !bodyOf(tag).trim()), 'is empty. Give it the name of the page.')
+}
+
+/** The title holds markup, which is shown as it is. */
+export function htmlInTitle(page: Page): Problem[] {
+  return titles(page).filter(tag => MARKUP.test(bodyOf(tag)))
+    .flatMap(tag => blame([tag], `${quote(bodyOf(tag))} holds HTML, which readers see letter for letter. Write plain text.`))
+}
+
+/** A page that is meant to be found has no description. An empty one is another rule's. */
+export function missingDescription(page: Page): Problem[] {
+  if (!isListed(page) || metas(page, 'description').some(({ props }) => typeof props.content === 'string')) return []
+  return [{ message: 'The page has no <meta name="description">. Add one, or search engines pick a snippet themselves.' }]
+}
+
+/** Titles, descriptions or canonicals disagree. */
+export function conflictingTags(page: Page): Problem[] {
+  const says = (tag: Tag): string => contentOf(tag) || urlOf(tag) || bodyOf(tag).trim()
+  const descriptions = metas(page, 'description').filter(({ props }) => !textOf(props.lang))
+  return [titles(page), descriptions, links(page, 'canonical')].flatMap((tags) => {
+    const [first, ...others] = tags.filter(tag => isInHead(tag) && says(tag))
+    return others.filter(tag => says(tag) !== says(first!))
+      .map(tag => ({ tag, message: `A second ${label(tag)} contradicts the first, which says ${quote(says(first!))}. Keep one.` }))
+  })
+}
+
+/** The canonical link lacks a scheme or a host. */
+export function nonAbsoluteCanonical(page: Page): Problem[] {
+  if (isRedirect(page)) return []
+  return blame(links(page, 'canonical').filter(tag => !absoluteUrl(urlOf(tag))), 'is not an absolute URL. Start it with https:// and the host.')
+}
+
+/** The canonical link is in the body. */
+export function canonicalOutsideHead(page: Page): Problem[] {
+  return blame(links(page, 'canonical').filter(tag => !isInHead(tag)), 'is outside <head>, where search engines ignore it. Move it into the head.')
+}
+
+/** A crawler is told both to do and not to do something. */
+export function robotsConflict(page: Page): Problem[] {
+  const opposites = [['index', 'noindex'], ['follow', 'nofollow'], ['index', 'none'], ['follow', 'none'], ['all', 'noindex'], ['all', 'none']]
+  return ['robots', 'googlebot', 'bingbot'].flatMap((crawler) => {
+    const directives = directivesOf(page, crawler)
+    return opposites.filter(pair => pair.every(word => directives.includes(word)))
+      .flatMap(([yes, no]) => blame([findMeta(page, crawler)!], `says both "${yes}" and "${no}", and crawlers obey "${no}". Remove the one that you do not mean.`))
+  })
+}
+
+/** Structured data is not JSON. */
+export function invalidJsonLd({ tags }: Page): Problem[] {
+  return tags.filter(({ tag, props }) => tag === 'script' && !props.src && /^\s*application\/ld\+json\s*(?:;|$)/i.test(textOf(props.type))).flatMap((tag) => {
+    try {
+      JSON.parse(bodyOf(tag))
+      return []
+    }
+    catch (error) {
+      const reason = (error as SyntaxError).message.replace(/\s+/g, ' ')
+      return [{ tag, message: `<script type="application/ld+json"> does not parse, so search engines skip it: ${reason}. Write it with JSON.stringify.` }]
+    }
+  })
+}

@@ -1,0 +1,53 @@
+// What a share card is made of.
+import { textOf } from '../../engine/tag'
+import { absoluteUrl, blame, contentOf, findMeta, isListed, isRedirect, links, metas, type Page, type Problem, quote, urlOf } from '../page'
+
+const URL_METAS = [
+  'og:url', 'og:image', 'og:image:url', 'og:image:secure_url', 'og:video', 'og:video:url', 'og:video:secure_url',
+  'og:audio', 'og:audio:url', 'og:audio:secure_url', 'twitter:image', 'twitter:image:src', 'twitter:player', 'twitter:player:stream',
+]
+
+/** A URL for other sites lacks a scheme or a host. */
+export function nonAbsoluteOgUrl(page: Page): Problem[] {
+  if (isRedirect(page)) return []
+  return [...new Set(URL_METAS.flatMap(name => metas(page, name)))].filter(tag => contentOf(tag) && !absoluteUrl(contentOf(tag)))
+    .flatMap(tag => blame([tag], `has ${quote(contentOf(tag))}, which other sites cannot resolve. Start it with https:// and the host.`))
+}
+
+/** The page gives two addresses for itself. */
+export function canonicalOgUrlMismatch(page: Page): Problem[] {
+  const tag = findMeta(page, 'og:url')
+  const [shared, canonical] = [contentOf(tag), urlOf(links(page, 'canonical')[0])].map(text => absoluteUrl(text)?.href ?? text)
+  if (!tag || !canonical || shared === canonical || !isListed(page)) return []
+  return blame([tag], `has ${quote(shared!)}, but the canonical link has ${quote(canonical)}. Give both the same URL.`)
+}
+
+function lacks(page: Page, name: string): Problem[] {
+  const usesOpenGraph = page.tags.some(tag => /^og:/i.test(textOf(tag.props.property ?? tag.props.name)) && contentOf(tag))
+  if (!usesOpenGraph || findMeta(page, name) || !isListed(page)) return []
+  return [{ message: `The page has Open Graph tags but no <meta property="${name}">. Add it, so that share cards need not guess.` }]
+}
+
+/** Open Graph is in use, without a title. */
+export function ogMissingTitle(page: Page): Problem[] {
+  return lacks(page, 'og:title')
+}
+
+/** Open Graph is in use, without a description. */
+export function ogMissingDescription(page: Page): Problem[] {
+  return lacks(page, 'og:description')
+}
+
+/** The share image has no size. */
+export function ogImageMissingDimensions(page: Page): Problem[] {
+  const image = findMeta(page, 'og:image') ?? findMeta(page, 'og:image:url')
+  const missing = ['og:image:width', 'og:image:height'].filter(name => !findMeta(page, name))
+  if (!image || !missing.length || !isListed(page)) return []
+  return blame([image], `has no ${missing.join(' or ')}. Give its size, or the first share may show no image.`)
+}
+
+/** An account is named without its `@`. */
+export function twitterHandleMissingAt(page: Page): Problem[] {
+  return [...metas(page, 'twitter:site'), ...metas(page, 'twitter:creator')].filter(tag => !/^(?:@|\d*$)/.test(contentOf(tag)))
+    .flatMap(tag => blame([tag], `has ${quote(contentOf(tag))}, which is not a handle. Write it as "@name".`))
+}

@@ -1,0 +1,47 @@
+// The two ways in which a running head becomes a page for the rules.
+import { tagsOfInput } from '../engine/entry'
+import { identify } from '../engine/identity'
+import { createTag, isBlank, positionOf, type Tag } from '../engine/tag'
+import { printTag } from '../server/print'
+import type { AnyHead } from '../types/head'
+import type { TagKey } from '../types/tag'
+import { byteLength, isInHead, type Page } from './page'
+
+/** The key of the entry that stands for an HTML template while it is rendered. */
+const TEMPLATE = -1
+
+/** A tag for an element that is already in a page. */
+export function tagOfElement(name: string, attributes: Iterable<{ name: string, value: string }>, text: string, inHead: boolean): Tag {
+  const tag = createTag(name as TagKey, { tagPosition: inHead ? 'head' : 'bodyClose' })
+  for (const { name, value } of attributes) if (name !== 'class' && name !== 'style') tag.props[name] = value
+  if (name === 'meta') tag.props.content ??= ''
+  tag[name === 'title' ? 'textContent' : 'innerHTML'] = text
+  return tag
+}
+
+/** The page that a server prints for its resolved tags. */
+export function printedPage(head: AnyHead, tags: readonly Tag[]): Page {
+  const offsets = new Map<Tag, number>()
+  let offset = '<!doctype html><html><head>'.length
+  for (const tag of tags.filter(tag => isInHead(tag) && !isBlank(tag))) {
+    offsets.set(tag, offset)
+    offset += byteLength(printTag(tag)) + 1
+  }
+  // `transformHtmlTemplateRaw` leaves the template's tags in the page without resolving them.
+  const template = tagsOfInput(head.entries.get(TEMPLATE)?.input, {})
+  const kept = template.filter(({ identity, tag }) => /^(?:title|meta)$/.test(tag) && identity !== 'charset' && !tags.some(own => own.identity === identity))
+  return { tags: [...tags, ...kept], offsetOf: tag => offsets.get(tag) ?? (positionOf(tag) === 'head' ? 0 : offset) }
+}
+
+/** The page as a browser has it, which includes what the server sent and no entry has claimed yet. */
+export function livePage(document: Document, resolved: readonly Tag[]): Page {
+  const owners = new Map(resolved.map(tag => [tag.identity, tag]))
+  const elements = [...document.querySelectorAll('title, meta, link')].filter(element => !element.closest('svg'))
+  return {
+    tags: elements.map((element) => {
+      const tag = tagOfElement(element.localName, element.attributes, element.textContent ?? '', element.parentNode === document.head)
+      const { origin = tag.origin, processTemplateParams } = owners.get(identify(tag)) ?? {}
+      return { ...tag, origin, processTemplateParams }
+    }),
+  }
+}
