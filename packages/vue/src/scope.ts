@@ -1,9 +1,9 @@
 import { bindEntry } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { getCurrentInstance, getCurrentScope, onActivated, onDeactivated, onMounted, onScopeDispose } from 'vue'
+import { handOver } from './handover'
 import { injectHead } from './install'
 import { awaitsHydration, type Instance, isHydrating, isSuspended, lineOf, owns } from './instance'
-import { afterLeaving } from './leave'
 import { takePlace } from './place'
 import { track } from './track'
 
@@ -15,6 +15,7 @@ function push(head: AnyHead, input: unknown, options?: HeadEntryOptions): Active
   const hydrates = owner && isHydrating(owner)
   let isLeaving = false
   let stopTracking: (() => void) | undefined
+  let cancelWait: (() => void) | void
   const entry = bindEntry(head, input, { ...place, ...options }, {
     track: (read, apply) => stopTracking = isLeaving ? () => {} : track(read, apply),
     isHydrationPending: hydrates ? () => awaitsHydration(owner.root.vnode) : undefined,
@@ -26,17 +27,21 @@ function push(head: AnyHead, input: unknown, options?: HeadEntryOptions): Active
   }
 
   function enter(): void {
-    if (effects?.active === false || lineOf(owner).some(step => step.isDeactivated)) return
+    if (lineOf(owner).some(step => step.isDeactivated)) return
     if (isLeaving) entry.hide()
     isLeaving = false
     entry.show()
   }
 
+  function wait(enters: boolean, act: () => void): void {
+    cancelWait?.()
+    cancelWait = owner ? handOver(head, owner, enters, act) : act()
+  }
+
   function leave(end: () => void): void {
     isLeaving = true
     stopTracking?.()
-    if (owner) afterLeaving(head, owner, () => isLeaving, end)
-    else end()
+    wait(false, end)
   }
 
   // The server reads its entries after the components are done with, so nothing ends them there.
@@ -47,8 +52,8 @@ function push(head: AnyHead, input: unknown, options?: HeadEntryOptions): Active
     // A scope that stops inside a living component has no successor to wait for.
     effects?.run(() => onScopeDispose(() => owner?.scope.active ? dispose() : leave(dispose)))
     if (owner) {
-      onActivated(() => owner.isMounted && !isSuspended(owner) && enter(), owner)
-      onDeactivated(() => leave(entry.hide), owner)
+      onActivated(() => effects?.active && owner.isMounted && !isSuspended(owner) && wait(true, enter), owner)
+      onDeactivated(() => effects?.active && leave(entry.hide), owner)
     }
     if (owner?.suspense && !hydrates && !owner.isMounted) onMounted(enter, owner)
     else enter()

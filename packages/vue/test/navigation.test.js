@@ -42,8 +42,14 @@ describeInBrowser('navigation', ({ open }) => {
   }
 
   test.each([
-    'Transition', 'Transition div', 'KeepAlive', 'Suspense', 'KeepAlive Suspense',
-    'Transition KeepAlive', 'Transition Suspense', 'Transition KeepAlive Suspense',
+    'Transition',
+    'Transition div',
+    'KeepAlive',
+    'Suspense',
+    'KeepAlive Suspense',
+    'Transition KeepAlive',
+    'Transition Suspense',
+    'Transition KeepAlive Suspense',
   ])('under %s, the head goes from page to page with nothing between', async (wrappers) => {
     expect(await run(async (vue, names) => {
       const { h, ref, useHead, start, until } = vue
@@ -75,10 +81,11 @@ describeInBrowser('navigation', ({ open }) => {
   })
 
   test.each(['Transition', 'Transition KeepAlive'])('under %s, a page keeps its head while it leaves, and others can change theirs', async (wrappers) => {
-    expect(await run(async ({ h, ref, Transition, KeepAlive, useHead, start, until }, keeps) => {
+    expect(await run(async ({ h, ref, Transition, KeepAlive, Teleport, useHead, start, until }, keeps) => {
       const [route, theme] = [ref('a'), ref('light')]
       let finish
-      const A = { setup: () => (useHead({ title: 'a' }), () => h('p', 'a')) }
+      const Dialog = { setup: () => (useHead({ meta: [{ name: 'dialog', content: 'a' }] }), () => h('dialog')) }
+      const A = { setup: () => (useHead({ title: 'a' }), () => h('p', [h(Teleport, { to: 'body' }, [h(Dialog)])])) }
       const Untitled = { render: () => h('p', 'b') }
       const Theme = { setup: () => (useHead({ bodyAttrs: { class: theme } }), () => null) }
       const page = () => h(route.value === 'a' ? A : Untitled)
@@ -90,7 +97,7 @@ describeInBrowser('navigation', ({ open }) => {
       theme.value = 'dark'
       await until(() => document.body.className === 'dark')
       finish()
-      await until(() => document.title === 'Layout')
+      await until(() => document.title === 'Layout' && !document.querySelector('meta[name=dialog]'))
       return seen
     }, wrappers.includes('KeepAlive'))).toEqual(['a light', 'a dark', 'Layout dark'])
   })

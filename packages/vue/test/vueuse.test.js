@@ -108,9 +108,9 @@ describeInBrowser('VueUse drives the head', ({ open }) => {
     return () => [h(Define, null, ({ text }) => h(Title, { text })), ...state.texts.value.map(text => h(Reuse, { text }))]
   }, 'Two', ['state.texts.value[1] = "Changed"', 'Changed'], ['state.texts.value.pop()', 'One']))
 
-  test('a call in the template of createReusableTemplate', () => follow(() => {
+  test('a call in a template of createReusableTemplate, which ends with the component that defines it', () => follow(() => {
     const [Define, Reuse] = createReusableTemplate()
     state.text = ref('One')
-    return () => [h(Define, null, ({ text }) => (useHead({ title: text }), h('p'))), state.text.value ? h(Reuse, { text: state.text.value }) : null]
-  }, 'One', ['state.text.value = "Two"', 'Two'], ['state.text.value = ""', 'Blank']))
+    return () => [h(Define, null, ({ text }) => (useHead({ title: text }), h('p'))), h(Reuse, { text: state.text.value })]
+  }, 'One', ['state.text.value = "Two"', 'Two']))
 })
