@@ -97,6 +97,8 @@ export interface CreateHeadOptions {
   plugins?: readonly HeadPluginInput[]
   hooks?: Partial<HeadHooks>
   propResolvers?: readonly PropResolver[]
+  /** The Content Security Policy nonce of this response. A client finds the document's own, unless one is given. */
+  nonce?: string
   /**
    * Opens a framework's reactive box, and returns any other object as it is.
    * @internal
