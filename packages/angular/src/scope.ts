@@ -1,4 +1,4 @@
-import { DestroyRef, effect, ElementRef, type Injector, untracked } from '@angular/core'
+import { DestroyRef, effect, ElementRef, type Injector, isDevMode, untracked } from '@angular/core'
 import { bindEntry } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { applications } from './application'
@@ -13,8 +13,10 @@ export function pushEntry(head: AnyHead, owner: Injector | undefined, input: unk
   const lifetime = owner?.get(DestroyRef) ?? fallback?.lifetime
   // An await may outlast the owner, and then nothing would remove the entry.
   if (lifetime?.destroyed) return { patch() {}, dispose() {} }
-  const seat = owner && application?.join(owner.get(ElementRef, null)?.nativeElement)
-  const entry = bindEntry(head, input, { rank: seat?.mount.rank, path: seat?.place.path, ...options }, {
+  const host = owner?.get<ElementRef<Element> | null>(ElementRef, null)?.nativeElement
+  const seat = owner && application?.join(host)
+  const name = isDevMode() ? host?.localName : undefined
+  const entry = bindEntry(head, input, { name, rank: seat?.mount.rank, path: seat?.place.path, ...options }, {
     isHydrationPending: seat?.isHydrationPending,
     // The first read waits for the effect too: a component's inputs are not set while its constructor runs.
     track: injector && ((read, apply) => {

@@ -3,7 +3,7 @@ import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { bindEntry } from 'unhead/adapter'
 import { HeadContext } from './context'
 import { useEntry } from './entry'
-import { isRendering } from './tree'
+import { componentName, isRendering } from './tree'
 
 /** A head as the core's composables see it. */
 export interface Scope extends Pick<AnyHead, 'push' | 'use'> {
@@ -20,6 +20,7 @@ export function useScope(options?: HeadEntryOptions): Scope {
   if (!head) throw new Error('[unhead] No head was found. Wrap the app in <UnheadProvider value={head}>, or pass { head }.')
 
   function push(input: unknown, settings?: HeadEntryOptions): ActiveHeadEntry<unknown> {
+    if (process.env.NODE_ENV !== 'production' && inComponent) settings = { name: componentName(), ...settings }
     if (inComponent) return useEntry(head!, provided?.head === head ? provided : undefined, input, settings)
     const entry = bindEntry(head!, input, settings)
     entry.show()

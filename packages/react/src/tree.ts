@@ -32,7 +32,10 @@ export interface Seat {
 }
 
 interface Internals {
-  __CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE?: { H: { useId: unknown, useRef: unknown } | null }
+  __CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE?: {
+    H: { useId: unknown, useRef: unknown } | null
+    A: { getOwner?: () => { type?: { displayName?: string, name?: string } } | null } | null
+  }
 }
 
 const CLASS = 1
@@ -46,6 +49,12 @@ export const seats: WeakSet<object> = /* @__PURE__ */ new WeakSet()
 export function isRendering(): boolean {
   const internals = (React as Internals).__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE
   return !internals || internals.H?.useId !== internals.H?.useRef
+}
+
+/** The name of the component that is rendering, which React's development build tells. */
+export function componentName(): string | undefined {
+  const type = (React as Internals).__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE?.A?.getOwner?.()?.type
+  return type?.displayName ?? type?.name
 }
 
 function rootOf({ probe }: Provided): Fiber | undefined {

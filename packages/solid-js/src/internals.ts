@@ -48,6 +48,19 @@ export function peekId(isServer: boolean): string | undefined {
     return runWithOwner(shadow(owner as unknown as Owner2), createUniqueId)
 }
 
+/** A component's owner in a browser's development build, of Solid 1 and of Solid 2. */
+interface DevOwner {
+  component?: { name: string }
+  owner?: DevOwner | null
+  _component?: { name: string }
+  _parent?: DevOwner | null
+}
+
+/** The name of the running component, where Solid keeps it. */
+export function componentName(owner = getOwner() as DevOwner | null | undefined): string | undefined {
+  return owner ? (owner.component ?? owner._component)?.name ?? componentName(owner.owner ?? owner._parent ?? null) : undefined
+}
+
 /** Whether a lazy component or a streamed boundary has yet to hydrate. */
 export function isHydrationPending(): boolean {
   return config.isHydrationInProgress?.() ?? (!config.done && !!(config.count || document.querySelector('template[id^=pl-]')))

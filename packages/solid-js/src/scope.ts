@@ -1,12 +1,15 @@
+import { DEV } from 'solid-js'
 import type { AnyHead, HeadEntryOptions } from 'unhead/types'
 import { bindInBrowser } from './bind-browser'
 import { bindOnServer } from './bind-server'
 import { useUnhead } from './context'
+import { componentName } from './internals'
 import { findPlace } from './place'
 
 /** The head as the core's composables need it, with each new entry tied to the running component. */
 export function scope(options?: HeadEntryOptions): Pick<AnyHead, 'push' | 'use'> {
   const head: AnyHead = options?.head ?? useUnhead()
   const bind = head.ssr ? bindOnServer : bindInBrowser
-  return { use: head.use, push: (input, entryOptions) => bind(head, input, { ...entryOptions, ...findPlace(head) }) }
+  const name = DEV && componentName()
+  return { use: head.use, push: (input, entryOptions) => bind(head, input, { name, ...entryOptions, ...findPlace(head) }) }
 }

@@ -16,7 +16,8 @@ function push(head: AnyHead, input: unknown, options?: HeadEntryOptions): Active
   let isLeaving = false
   let stopTracking: (() => void) | undefined
   let cancelWait: (() => void) | void
-  const entry = bindEntry(head, input, { ...place, ...options }, {
+  const name = process.env.NODE_ENV !== 'production' ? current?.type.name ?? current?.type.__name : undefined
+  const entry = bindEntry(head, input, { name, ...place, ...options }, {
     track: (read, apply) => stopTracking = isLeaving ? () => {} : track(read, apply),
     isHydrationPending: hydrates ? () => awaitsHydration(owner.root.vnode) : undefined,
   })

@@ -20,9 +20,9 @@ export function headOf(input: unknown): ServerUnhead<unknown> {
     tagWeight: byPriorityAlone,
     propResolvers: [refusePromises],
     plugins: [DeprecationsPlugin],
+    // Its warnings ask for plugins, which a caller with no head cannot add.
+    quiet: true,
   })
-  // Its warnings ask for plugins, which a caller with no head cannot add.
-  head.inspect = undefined
   if (Object(input).templateParams) head.use(TemplateParamsPlugin)
   head.push(input)
   return head

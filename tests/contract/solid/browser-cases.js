@@ -12,6 +12,7 @@ export function browserCases(root, plugin, version) {
       beforeAll(async () => void (code = await buildForBrowser(`${root}/page.js`, { root, plugin, mode })))
 
       it.for([
+        ['names an entry after its component in development', 'named', mode === 'development' ? 'Title' : 'undefined'],
         ['follows accessors, property getters and stores', 'forms', ['Two', 'Two', 'Two']],
         ['follows async data without holding the page back', 'data', ['Shown', ['Blank', 'a', 'b']]],
         // Solid 2 gives no way to tell an effect that runs again from a new mount.

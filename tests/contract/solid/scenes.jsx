@@ -21,6 +21,12 @@ export function createScenes({ Provider, Loading, createStore, load, render, sta
   return {
     isDevelopment: () => !!DEV,
 
+    async named() {
+      const head = mount(() => <Title text="Named" />)
+      await titled('Named')
+      return String([...head.entries.values()][0].options.name).replace('[solid-refresh]', '')
+    },
+
     async forms() {
       const [text, setText] = createSignal('One')
       const [store, change] = createStore({ meta: [{ name: 'store', content: 'One' }] })

@@ -1,7 +1,8 @@
 import { byPrecedence, weigh } from './order'
 import { isAttributes, type Tag } from './tag'
 
-function merges(weaker: Tag, stronger: Tag): boolean {
+/** Whether the stronger of two rivals keeps what the weaker has and it lacks. */
+export function merges(weaker: Tag, stronger: Tag): boolean {
   const strategy = stronger.tagDuplicateStrategy
   if (isAttributes(stronger) || stronger.tag === 'templateParams') return strategy !== 'replace'
   // Untrusted text must not meet a trusted `type`, nor an untrusted URL a trusted `rel`.

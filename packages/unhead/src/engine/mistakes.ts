@@ -29,7 +29,7 @@ let mayBeDevelopment = true
 
 /** In a development build, warns about input that needs a plugin which the head does not have. */
 export function inspect(head: AnyHead, tags: readonly Tag[], reader: Reader): void {
-  if (!mayBeDevelopment) return
+  if (!mayBeDevelopment || head.resolvedOptions.quiet) return
   try {
     if (process.env.NODE_ENV !== 'production') return findMistakes(head, tags, reader)
   }

@@ -10,6 +10,8 @@ import type { HeadTag } from './tag'
 export interface HeadEntryOptions extends TagPosition, TagPriority, ProcessesTemplateParams, ResolvesDuplicates {
   /** The head to use, where an adapter cannot find one. */
   head?: AnyHead
+  /** What `explain` calls the entry. In development, adapters give the component's name. */
+  name?: string
   /** Called after each DOM pass while the entry lives. */
   onRendered?: (context: { renders: DomRenderTagContext[] }) => unknown
   /**
@@ -104,6 +106,11 @@ export interface CreateHeadOptions {
    * @internal
    */
   unwrap?: (value: object) => unknown
+  /**
+   * Turns the development warnings off.
+   * @internal
+   */
+  quiet?: boolean
 }
 
 /** Options of a server head. */
