@@ -11,7 +11,6 @@ function shop({ cell, useHead, useSchemaOrg, defineOffer, defineProduct, defineW
   const page = {
     lazy,
     cells: [name],
-    when: () => shown.get(),
     setup() {
       useHead({ title: 'Page' })
       useSchemaOrg([
@@ -24,7 +23,7 @@ function shop({ cell, useHead, useSchemaOrg, defineOffer, defineProduct, defineW
     useHead({ title: 'Layout', templateParams: { schemaOrg: { host: 'https://tea.example' } } })
     useSchemaOrg([defineWebSite({ name: 'Site' }), defineWebPage()])
   }
-  return { name, shown, tree: { setup, cells: [shown], children: [page] } }
+  return { name, shown, tree: { setup, cells: [shown], children: [{ when: () => shown.get(), cells: [shown], children: [page] }] } }
 }
 
 /** Runs in the browser. */
@@ -37,8 +36,8 @@ async function visit({ driver, hydrate, gate, watch, until, idle }, shop, isLazy
   const [script] = scripts()
   new MutationObserver(() => seen.mutations.push('rewritten')).observe(script, { subtree: true, childList: true, attributes: true, characterData: true })
   const { head, unmount } = await hydrate(tree)
-  await until(() => head.entries.size >= 2)
-  await idle()
+  // Long enough for the layout to have written its part of the graph, if it were going to.
+  for (let turn = 0; turn < 10; turn++) await idle()
   lazy?.resolve()
   await until(() => head.entries.size >= 4)
   await idle()

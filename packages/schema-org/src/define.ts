@@ -1,4 +1,5 @@
 import { isAsync, isPlain } from 'unhead/adapter'
+import { overlay } from './graph/overlay'
 import type { NodeHelper, SchemaOrgNodeDefinition, Thing } from './types'
 
 /** Input is copied and its functions are called as getters, except inside an instance of a class. */
@@ -13,22 +14,6 @@ class Resolver {}
 export function defineSchemaOrgResolver<Node extends Thing = Thing>(definition: SchemaOrgNodeDefinition<NoInfer<Node>>): SchemaOrgNodeDefinition<Node> {
   // Frozen, so that Vue does not wrap it in a proxy.
   return Object.freeze(Object.assign(new Resolver(), definition))
-}
-
-/** `own` laid over `input`. A copy would cut a reactive object off from its source, and the input must not change. */
-function overlay(own: object, input: object): object {
-  const holder = (key: PropertyKey): object => Object.hasOwn(own, key) || !(key in input) ? own : input
-  return new Proxy(own, {
-    get: (_, key) => Reflect.get(holder(key), key),
-    has: (_, key) => key in holder(key),
-    ownKeys: () => [...new Set([...Object.keys(input), ...Reflect.ownKeys(own)])],
-    getOwnPropertyDescriptor(_, key) {
-      if (!Object.hasOwn(own, key) && Object.hasOwn(input, key)) return { configurable: true, enumerable: true, writable: true }
-      return Reflect.getOwnPropertyDescriptor(own, key)
-    },
-    set: (_, key, value) => Reflect.set(own, key, value),
-    preventExtensions: () => Reflect.preventExtensions(Object.assign(own, { ...input, ...own })),
-  })
 }
 
 /** The `define…` function for a kind of node. A getter, ref or promise is kept whole, to be read with the entry. */

@@ -4,6 +4,7 @@ export * from './shared'
 // What a resolver of one's own builds on.
 export { PrimaryArticleId, PrimaryBreadcrumbId, PrimaryWebPageId, PrimaryWebSiteId } from './graph/ids'
 export { resolveRelation } from './graph/resolve'
+export type { RelationOptions } from './types'
 export { addressResolver } from './nodes/address'
 export { articleResolver } from './nodes/article'
 export { bookEditionResolver, bookResolver } from './nodes/books'

@@ -113,6 +113,11 @@ describe('which definitions are one node', () => {
     expect(graph(trail(...earlier), trail(...later))[0].itemListElement.map(({ name, position }) => [name, position])).toEqual([...names].map((name, index) => [name, index + 1]))
   })
 
+  test('a question that the page already lists is not listed again', () => {
+    const [page] = graph([defineWebPage({ '@type': 'FAQPage', 'mainEntity': [{ '@id': '#q' }] }), all.defineQuestion({ '@id': '#q', 'name': 'Q' })])
+    expect(page.mainEntity).toEqual([{ '@id': `${PAGE}#q` }])
+  })
+
   test('no mix of nodes gives a dangling or repeated id', () => {
     const helpers = Object.keys(all).filter(name => /^define(?!Schema)/.test(name)).map(name => all[name])
     const fields = fc.record({ 'name': fc.constantFrom('A', 'B'), '@id': fc.constantFrom('#a', '#identity', '#webpage', '#/schema/person/1', 'https://b.example/#identity'), 'image': fc.constant('/i.png'), 'logo': fc.constant('/l.png'), 'author': fc.constant({ name: 'A' }) }, { requiredKeys: [] })

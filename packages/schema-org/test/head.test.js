@@ -102,6 +102,18 @@ describe('on the client', () => {
     expect(names()).toEqual([])
   })
 
+  test('entries that hydrate one by one end with the server\'s script, and then own it', () => {
+    const push = head => [useSchemaOrg(head, defineWebSite({ name: 'Site' })), useSchemaOrg(head, defineWebPage())]
+    const server = createHead()
+    push(server)
+    const { htmlAttrs, bodyTags } = server.render()
+    const { document } = new JSDOM(`<!doctype html><html${htmlAttrs}><body>${bodyTags}`).window
+    const entries = push(createClientHead({ document }))
+    expect(document.body.innerHTML).toBe(bodyTags)
+    for (const entry of entries) entry.dispose()
+    expect(document.body.innerHTML).toBe('')
+  })
+
   test('the graph is rebuilt only when its inputs change', () => {
     const { head } = open()
     const resolve = vi.fn(node => node)

@@ -85,8 +85,9 @@ export function gather(graph: SchemaOrgGraph, sources: Source[]): Draft[] {
   }
 
   for (const source of sources) for (const node of source.nodes) add(node, source)
-  for (const [id, { node }] of [...byId, ...primaries]) graph.aliases.set(id!, node['@id']!)
-  for (const [given, id] of graph.aliases) graph.aliases.set(given, byId.get(id)?.node['@id'] ?? id)
+  graph.aliases.forEach((id, given) => graph.aliases.set(given, byId.get(id)?.node['@id'] ?? id))
+  byId.forEach(({ node }, id) => id !== node['@id'] && graph.aliases.set(id!, node['@id']!))
+  primaries.forEach(({ node }, id) => graph.aliases.set(id, node['@id']!))
   // Given ids are reserved first, so that no generated one takes them.
   for (const { node } of byId.values()) graph.nodeIndex.set(node['@id']!, node)
   for (const { node, resolver } of drafts) node['@id'] ??= generateId(graph, node, resolver)

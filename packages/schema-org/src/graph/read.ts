@@ -1,4 +1,5 @@
 import { isObject, read, type Reader } from 'unhead/adapter'
+import { layersOf } from './overlay'
 
 const MAX_DEPTH = 100
 
@@ -8,8 +9,9 @@ export interface NodeReader extends Reader {
   fill?: (text: string) => string
 }
 
-function readObject(input: Record<string, unknown>, reader: NodeReader): unknown {
-  const node: Record<string, unknown> = {}
+function readObject(input: Record<string, unknown>, reader: NodeReader, node: Record<string, unknown> = {}): unknown {
+  const layers = layersOf(input)
+  if (layers) return readObject(layers.own, reader, readObject(layers.input, reader, node) as typeof node)
   let inner: unknown = node
   for (const key of Object.keys(input)) {
     if (key === '_resolver') {
@@ -31,7 +33,7 @@ function readObject(input: Record<string, unknown>, reader: NodeReader): unknown
 
 /** A copy of input as JSON data, with getters called and dates as text. Empty strings and absent list items are left out. */
 export function readData(input: unknown, reader: NodeReader): unknown {
-  const value = read(input, reader)
+  const value = (typeof input === 'function' || isObject(input) || reader.propResolvers) ? read(input, reader) : input
   if (typeof value === 'string') return (reader.fill ? reader.fill(value) : value) || undefined
   if (!isObject(value)) return typeof value === 'bigint' ? `${value}` : value
   if (reader.path.length > MAX_DEPTH) throw new Error('the node contains itself. Point to it with { "@id" } instead.')

@@ -7,7 +7,7 @@ import { convertText, toList } from './values'
 
 /** Takes out the nulls, whose only job was to keep a property from being filled. */
 export function dropNulls(node: Thing): Thing {
-  for (const key in node) node[key] ??= undefined
+  for (const key in node) if (node[key] === null) node[key] = undefined
   return node
 }
 
@@ -20,12 +20,13 @@ function resolveValue(key: string, value: unknown, graph: SchemaOrgGraph, isKnow
 
 function inherit(node: Thing, graph: SchemaOrgGraph, resolver: SchemaOrgNodeDefinition, isPrimary: boolean): void {
   for (const rule of resolver.inheritMeta ?? []) {
-    const { meta, key } = typeof rule === 'string' ? { meta: rule, key: rule } : rule
+    const meta = typeof rule === 'string' ? rule : rule.meta
+    const key = typeof rule === 'string' ? rule : rule.key
     // The page's title says nothing about its second product, nor the site's address about an event's organizer.
     if (isPrimary || meta === 'inLanguage' || meta === 'currency') setDefault(node, key, graph.meta[meta] || undefined)
   }
   const defaults = defaultsOf(graph, resolver)
-  for (const key in defaults) if (node[key] === undefined) node[key] = readData(defaults[key], { path: [key] })
+  for (const key in defaults) if (node[key] === undefined) node[key] = isObject(defaults[key]) ? readData(defaults[key], { path: [key] }) : defaults[key]
 }
 
 /** A node with its properties converted and completed. Without `isKnown`, as for a custom node, strings pass through. */

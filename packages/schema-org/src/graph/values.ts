@@ -15,7 +15,8 @@ export function each(value: unknown, convert: (item: unknown) => unknown): unkno
 /** `path` below `host`, with no empty segment. The query and the fragment are left as they are. */
 export function joinUrl(host: string, path: string): string {
   if (!host || path === '/') return host || path
-  return host.replace(/\/$/, '') + `/${path.replace(/^\.\//, '')}`.replace(/^[^?#]*/, start => start.replace(/\/\/+/g, '/'))
+  const rooted = path[0] === '/' ? path : `/${path.replace(/^\.\//, '')}`
+  return (host.endsWith('/') ? host.slice(0, -1) : host) + (rooted.includes('//') ? rooted.replace(/(?<=^[^?#]*\/)\//g, '') : rooted)
 }
 
 /** A URL made absolute: a fragment belongs to the page, and a path to the site. */
@@ -45,6 +46,7 @@ export function toEnumeration(value: unknown): unknown {
 
 /** A string as its property wants it: an absolute URL, an ISO date, or unchanged. */
 export function convertText(key: string, text: string, meta: ResolvedMeta): string {
+  if (key === 'name' || key[0] === '@') return text
   if (/^(?:url|image|logo|item|urlTemplate)$|Url$/.test(key)) return toUrl(text, meta)
   // These may hold words as well.
   if (text[0] === '/' && /^(?:sameAs|audio|target|(?:hasM|m)enu|webFeed|license|\w+Page|thumbnail)$/.test(key)) return toUrl(text, meta)

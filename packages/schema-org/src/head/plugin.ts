@@ -4,7 +4,8 @@ import type { AnyHead, HeadEntryOptions, HeadPlugin, HeadPluginInput } from 'unh
 import { processTemplateParams } from 'unhead/utils'
 import { buildGraph } from '../graph/build'
 import { type NodeReader, readData } from '../graph/read'
-import type { MetaInput, SchemaOrgNode } from '../types'
+import { toList } from '../graph/values'
+import type { MetaInput, SchemaOrgNode, Thing } from '../types'
 import { inferParams, isTelling, templateParamsOf } from './infer'
 import { resolveMeta } from './meta'
 
@@ -21,13 +22,17 @@ const SCRIPT = { type: 'application/ld+json', key: 'schema-org-graph', tagDuplic
 
 const configs = /* @__PURE__ */ new WeakMap<AnyHead, () => MetaInput & PluginSchemaOrgOptions>()
 /** The last good nodes of each entry, under its options, which are one object for the entry's life. */
-const nodesOf = /* @__PURE__ */ new WeakMap<HeadEntryOptions, SchemaOrgNode[]>()
+const nodesOf = /* @__PURE__ */ new WeakMap<HeadEntryOptions, { nodes: SchemaOrgNode[], hasTokens: boolean }>()
 
 /** Sets an entry's nodes aside, and gives the entry an empty script, which merges with those of the others. */
 function readNodes(field: unknown, reader: Normalizer): unknown {
-  const nodes = [isObject(field) && (readData(field, reader) as { nodes?: unknown }).nodes].flat(Infinity).filter(Boolean)
+  const { path, unwrap, propResolvers } = reader
+  let hasTokens = false
+  const fill = (text: string): string => (hasTokens ||= text.includes('%'), text)
+  const list = toList<unknown>(isObject(field) ? (readData(field, { path, fill, unwrap, propResolvers }) as Thing).nodes || undefined : undefined)
+  const nodes = list.some(Array.isArray) ? list.flat(Infinity) : list
   if (!nodes.every(isObject)) throw new Error('expected nodes such as defineWebPage() or { "@type": "Thing" }.')
-  nodesOf.set(reader.origin, nodes)
+  nodesOf.set(reader.origin, { nodes, hasTokens })
   return nodes.length > 0 && { script: [SCRIPT] }
 }
 
@@ -49,18 +54,20 @@ function createPlugin(head: AnyHead): HeadPlugin {
     const tokens = templateParamsOf(tags, title)
     const { minify, ...config } = configs.get(head)?.() ?? {}
     const { inferred, given } = inferParams(config, entries, withFinalUrls(tags.filter(isTelling), title), title.text && tokens.pageTitle, language)
-    const owners = entries.map(entry => entry.options).filter(options => !options._safe && nodesOf.get(options)?.length)
-    const lists = owners.map(options => nodesOf.get(options))
+    const owners = entries.map(entry => entry.options).filter(options => !options._safe && nodesOf.get(options)?.nodes.length)
+    const lists = owners.map(options => nodesOf.get(options)!)
     const inputs = [inferred, given, tokens, minify]
     if (last?.lists.length === lists.length && lists.every((list, index) => list === last!.lists[index]) && isEqual(inputs, last.inputs)) return
 
     const fill = (text: string): string => text.includes('%') ? processTemplateParams(text, tokens) : text
     const meta = resolveMeta({ ...readData(inferred, reader) as MetaInput, ...readData(given, { ...reader, fill }) as MetaInput })
-    const sources = owners.map((options, index) => ({
-      nodes: readData(lists[index], { path: [], fill: options.processTemplateParams === false ? undefined : fill }) as SchemaOrgNode[],
-      replaces: options.tagDuplicateStrategy === 'replace',
-    }))
-    const text = JSON.stringify({ '@context': 'https://schema.org', '@graph': buildGraph(sources, meta) }, null, minify === false ? 2 : 0)
+    const sources = lists.map(({ nodes, hasTokens }, index) => {
+      const { processTemplateParams: fills = true, tagDuplicateStrategy } = owners[index]!
+      // Building changes the nodes. A server reads them anew for each render, and so needs no copy.
+      const own = head.ssr && !hasTokens ? nodes : readData(nodes, { path: [], fill: fills ? fill : undefined }) as SchemaOrgNode[]
+      return { nodes: own, replaces: tagDuplicateStrategy === 'replace' }
+    })
+    const text = JSON.stringify({ '@context': 'https://schema.org', '@graph': buildGraph(sources, meta) }, undefined, minify === false ? 2 : undefined)
     last = { lists, inputs, text, position: meta.tagPosition }
   }
 

@@ -99,7 +99,8 @@ export const questionResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineS
     const page = graph.find(PrimaryWebPageId)
     if (!page || page.mainEntity === null || !toList(page['@type']).some(type => type === 'FAQPage' || type === 'QAPage')) return
     const questions = page.mainEntity = toList<unknown>(page.mainEntity)
-    questions.push(referTo(node))
+    const isListed = graph.references.some(reference => graph.find(reference['@id']) === node && questions.includes(reference))
+    if (!isListed) questions.push(referTo(node))
   },
 })
 

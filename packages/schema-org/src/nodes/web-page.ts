@@ -63,7 +63,7 @@ export const webPageResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSc
   inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'datePublished', 'dateModified', 'url'],
   fields: { author: personResolver, about: organizationResolver, primaryImageOfPage: imageResolver, breadcrumb: breadcrumbResolver },
   links: { about: IDENTITY, isPartOf: PrimaryWebSiteId, breadcrumb: PrimaryBreadcrumbId },
-  cast: (input, { meta }) => ({ '@type': PAGE_TYPES.get(/([^/]*)\/?$/.exec(meta.url)![1]!), ...input as Thing }),
+  cast: (input, { meta }) => ({ '@type': PAGE_TYPES.get(/\/([\w-]+)\/?$/.exec(meta.url)?.[1] ?? ''), ...input as Thing }),
   resolve(node) {
     if (node['@type'] === 'WebPage' && node.url) setDefault(node, 'potentialAction', [{ '@type': 'ReadAction', 'target': [node.url] }])
     return node
