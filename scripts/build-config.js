@@ -17,6 +17,8 @@ export function buildConfig(options) {
     // Leaves `process.env.NODE_ENV` for the application's bundler to replace.
     platform: 'neutral',
     tsconfig: 'tsconfig.json',
+    // Drops the bare imports of shared chunks, which bundlers warn about in a package without side effects.
+    treeshake: { moduleSideEffects: false },
     dts: true,
     clean: true,
     silent: true,

@@ -1,0 +1,44 @@
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { expect, test } from 'vitest'
+import { root } from '../support/sources.js'
+import { typeErrors } from '../support/typecheck.js'
+
+const pages = ['README.md', 'CONTRIBUTING.md', ...readdirSync(join(root, 'docs')).map(name => `docs/${name}`)]
+const read = path => readFileSync(join(root, path), 'utf8')
+
+// A comment just above a block names the example's file that it is from, or declares what the sample takes as given.
+const blocks = pages.flatMap(page => [...read(page).matchAll(/^(?:<!-- ((?:(?!-->).)*?) -->\n+)?```(\w*)\n(.*?)^```$/gms)]
+  .map(([, note = '', language, code], index) => ({ page, index, language, code, source: note.startsWith('examples/') && note, note })))
+
+test('a sample that names a file of an example is a part of that file', () => {
+  const flat = text => text.replace(/^[ \t]+/gm, '').trim()
+  const quoted = blocks.filter(({ source }) => source)
+  expect(quoted.length).toBeGreaterThan(0)
+  expect(quoted.filter(({ source, code }) => !flat(read(source)).includes(flat(code))).map(({ page, source }) => `${page}: ${source}`)).toEqual([])
+})
+
+test('the other samples type-check against the built packages', () => {
+  const folder = mkdtempSync(join(root, '.samples-'))
+  try {
+    const files = blocks.filter(({ language, source }) => !source && /^[jt]sx?$/.test(language)).map(({ page, index, language, code, note }) => {
+      const file = join(folder, `${page.replace(/\W/g, '-')}-${index}.${language.endsWith('x') ? 'tsx' : 'ts'}`)
+      writeFileSync(file, `${page.includes('solid') ? '/** @jsxImportSource solid-js */ ' : ''}${note.replaceAll('\n', '; ')}\n${code}\nexport {}\n`)
+      return file
+    })
+    expect(files.length).toBeGreaterThan(0)
+    expect(typeErrors(files, { built: true, jsx: 'react-jsx', noImplicitAny: false, noUncheckedIndexedAccess: false })).toEqual([])
+  }
+  finally {
+    rmSync(folder, { recursive: true })
+  }
+})
+
+test('links between pages lead to a file and a heading', () => {
+  const anchorsOf = path => [...read(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) => heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'))
+  const broken = pages.flatMap(page => [...read(page).replace(/^```.*?^```$/gms, '').matchAll(/\]\((?!\w+:)([^)#]*)(?:#([^)]*))?\)/g)].filter(([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page
+    return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor))
+  }).map(([link]) => `${page}: ${link}`))
+  expect(broken).toEqual([])
+})
