@@ -89,7 +89,7 @@ function createPlugin(head: Unhead, { onReport = log, rules: settings = {}, only
  * if (import.meta.env.DEV) head.use(ValidatePlugin({ rules: { 'too-many-preloads': ['warn', { max: 10 }] } }))
  */
 export function ValidatePlugin(options: ValidatePluginOptions = {}): HeadPluginInput {
-  const mistake = findBadSetting(RULES as Record<string, Rule>, { ...Object.fromEntries(options.only?.map(id => [id, undefined]) ?? []), ...options.rules })
+  const mistake = findBadSetting(RULES, { ...Object.fromEntries(options.only?.map(id => [id, undefined]) ?? []), ...options.rules })
   if (mistake) console.warn(`[unhead] ${mistake}`)
   return head => createPlugin(head, options)
 }

@@ -2,10 +2,20 @@ import { type Rule, RULES } from './table'
 
 /** Rules that only Unhead has. Settings for them are accepted, and do nothing. */
 const FOREIGN_IDS = [
-  'deprecated-option-mode', 'deprecated-twitter-meta', 'invalid-input-shape', 'large-inline-content-without-key',
-  'missing-alias-sorting-plugin', 'missing-template-params-plugin', 'numeric-tag-priority', 'preconnect-missing-crossorigin',
-  'prefer-define-helpers', 'preload-async-defer-conflict', 'preload-fetchpriority-conflict', 'streamed-tag-hidden-from-bots',
-  'too-many-fetchpriority-high', 'too-many-prefetches',
+  'deprecated-option-mode',
+  'deprecated-twitter-meta',
+  'invalid-input-shape',
+  'large-inline-content-without-key',
+  'missing-alias-sorting-plugin',
+  'missing-template-params-plugin',
+  'numeric-tag-priority',
+  'preconnect-missing-crossorigin',
+  'prefer-define-helpers',
+  'preload-async-defer-conflict',
+  'preload-fetchpriority-conflict',
+  'streamed-tag-hidden-from-bots',
+  'too-many-fetchpriority-high',
+  'too-many-prefetches',
 ] as const
 
 type Rules = typeof RULES
@@ -39,7 +49,7 @@ function split(setting: Settings[string]): readonly [string | undefined, Record<
 }
 
 /** What is wrong with some settings, if anything. */
-export function findBadSetting(table: Record<string, Pick<Rule, 'limits'>>, settings: Settings): string | undefined {
+export function findBadSetting(table: Record<string, Pick<Rule, 'severity' | 'limits'>>, settings: Settings): string | undefined {
   for (const [id, setting] of Object.entries(settings)) {
     if (FOREIGN_IDS.some(foreign => foreign === id)) continue
     if (!Object.hasOwn(table, id)) return `There is no rule "${id}". Use the id that a finding shows.`

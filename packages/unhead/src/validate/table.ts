@@ -2,8 +2,19 @@ import type { Page, Problem } from './page'
 import { charsetNotEarly, headEndedEarly, metaBeyondLimit, viewportUserScalable } from './rules/document'
 import { invalidHreflang } from './rules/hreflang'
 import {
-  deferOnModuleScript, duplicateResourceHint, inlineScriptSize, inlineStyleSize, prefetchPreloadConflict, preloadFontCrossorigin, preloadMissingAs,
-  preloadNotModulepreload, redundantDnsPrefetch, renderBlockingScript, scriptSrcWithContent, tooManyPreconnects, tooManyPreloads,
+  deferOnModuleScript,
+  duplicateResourceHint,
+  inlineScriptSize,
+  inlineStyleSize,
+  prefetchPreloadConflict,
+  preloadFontCrossorigin,
+  preloadMissingAs,
+  preloadNotModulepreload,
+  redundantDnsPrefetch,
+  renderBlockingScript,
+  scriptSrcWithContent,
+  tooManyPreconnects,
+  tooManyPreloads,
 } from './rules/loading'
 import { canonicalOutsideHead, conflictingTags, emptyTitle, htmlInTitle, invalidJsonLd, missingDescription, missingTitle, nonAbsoluteCanonical, robotsConflict } from './rules/search'
 import { deprecatedBody, deprecatedChildren, deprecatedHid, emptyMetaContent, possibleTypo, unresolvedTemplateParam } from './rules/slips'

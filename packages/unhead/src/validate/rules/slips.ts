@@ -8,7 +8,7 @@ import { LINK_RELATIONS, META_NAMES } from './names'
 const PARAM = /(?<![\w%])%(?:[a-z]\w+(?:\.\w+)*|[A-Z]+_[A-Z_]+%)|^%s(?=$| [|·•–—-] )|(?<= [|·•–—-] )%s$/g
 
 function includes(list: string, name: string): boolean {
-  return list.includes(` ${name} `) || list.includes(` ${name}\n`)
+  return /^\S+$/.test(name) && (list.includes(` ${name} `) || list.includes(` ${name}\n`))
 }
 
 /** Whether at most `edits` insertions, deletions, changes or swaps of neighbours turn one word into the other. */

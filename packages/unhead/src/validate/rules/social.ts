@@ -3,8 +3,20 @@ import { textOf } from '../../engine/tag'
 import { absoluteUrl, blame, contentOf, findMeta, isListed, isRedirect, links, metas, type Page, type Problem, quote, urlOf } from '../page'
 
 const URL_METAS = [
-  'og:url', 'og:image', 'og:image:url', 'og:image:secure_url', 'og:video', 'og:video:url', 'og:video:secure_url',
-  'og:audio', 'og:audio:url', 'og:audio:secure_url', 'twitter:image', 'twitter:image:src', 'twitter:player', 'twitter:player:stream',
+  'og:url',
+  'og:image',
+  'og:image:url',
+  'og:image:secure_url',
+  'og:video',
+  'og:video:url',
+  'og:video:secure_url',
+  'og:audio',
+  'og:audio:url',
+  'og:audio:secure_url',
+  'twitter:image',
+  'twitter:image:src',
+  'twitter:player',
+  'twitter:player:stream',
 ]
 
 /** A URL for other sites lacks a scheme or a host. */

@@ -1,0 +1,23 @@
+/** The most that is read of one page. */
+export const MAX_BYTES = 32 * 1024 * 1024
+
+/** Why a larger page is left out. */
+export const TOO_LARGE = 'The page is larger than the limit of 32 MB. Split it, or leave it out.'
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'There is no such file or folder. Check the path.',
+  ENOTDIR: 'A part of the path is not a folder. Check the path.',
+  EISDIR: 'It is a folder. Name a file.',
+  EACCES: 'Permission denied. Change the permissions, or run as another user.',
+  ELOOP: 'Its symbolic links form a loop. Repair or remove the link.',
+  ECONNREFUSED: 'The connection was refused. Check that the server is running.',
+  ENOTFOUND: 'The host is unknown. Check the URL.',
+}
+
+/** What went wrong, in words for a user. */
+export function explainError(error: unknown): string {
+  if (!(error instanceof Error)) return String(error)
+  // `fetch` only says that it failed.
+  if (error.cause) return explainError(error.cause)
+  return REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? error.message
+}

@@ -1,0 +1,40 @@
+import { TextDecoder } from '@exodus/bytes/encoding.js'
+import { getEncoding } from 'encoding-sniffer/sniffer'
+import type { Content } from '../types'
+
+/** Browsers start again when they meet a late declaration, so one is looked for well past the first 1,024 bytes. */
+const SNIFFED_BYTES = 1024 * 1024
+
+/** A page's text, with line feeds for line ends. */
+export interface Decoded {
+  text: string
+  encoding: string
+  /** The first line with bytes that mean nothing in the encoding. */
+  badLine: number | undefined
+}
+
+/** UTF-16 with no byte-order mark, which shows in the zero half of each ASCII character. */
+function bareUtf16(bytes: Uint8Array): string | undefined {
+  if (bytes[0] && bytes[1] === 0 && bytes[3] === 0) return 'UTF-16LE'
+  if (bytes[0] === 0 && bytes[1] && bytes[2] === 0) return 'UTF-16BE'
+}
+
+function isValid(bytes: Uint8Array, encoding: string): boolean {
+  try {
+    new TextDecoder(encoding, { fatal: true }).decode(bytes)
+    return true
+  }
+  catch {
+    return false
+  }
+}
+
+/** Decodes a page by its byte-order mark, its header or its declaration, and else as UTF-8. */
+export function decode({ bytes, charset }: Content): Decoded {
+  const encoding = bareUtf16(bytes) ?? getEncoding(bytes, { transportLayerEncodingLabel: charset, defaultEncoding: 'UTF-8', maxBytes: SNIFFED_BYTES })
+  if (encoding === 'replacement') throw new Error('It declares an encoding that browsers refuse to read. Save it as UTF-8.')
+  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n')
+  if (text.slice(0, 1024).includes('\0')) throw new Error('It holds binary data or UTF-32, not HTML that a browser reads. Give a page saved as UTF-8.')
+  const bad = text.indexOf('\uFFFD')
+  return { text, encoding, badLine: bad < 0 || isValid(bytes, encoding) ? undefined : text.slice(0, bad).split('\n').length }
+}
