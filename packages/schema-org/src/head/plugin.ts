@@ -21,11 +21,12 @@ const KEY = 'schema-org'
 const SCRIPT = { type: 'application/ld+json', key: 'schema-org-graph', tagDuplicateStrategy: 'merge' }
 
 const configs = /* @__PURE__ */ new WeakMap<AnyHead, () => MetaInput & PluginSchemaOrgOptions>()
+
 /** The last good nodes of each entry, under its options, which are one object for the entry's life. */
-const nodesOf = /* @__PURE__ */ new WeakMap<HeadEntryOptions, { nodes: SchemaOrgNode[], hasTokens: boolean }>()
+type Store = WeakMap<HeadEntryOptions, { nodes: SchemaOrgNode[], hasTokens: boolean }>
 
 /** Sets an entry's nodes aside, and gives the entry an empty script, which merges with those of the others. */
-function readNodes(field: unknown, reader: Normalizer): unknown {
+function readNodes(nodesOf: Store, field: unknown, reader: Normalizer): unknown {
   const { path, unwrap, propResolvers } = reader
   let hasTokens = false
   const fill = (text: string): string => (hasTokens ||= text.includes('%'), text)
@@ -38,6 +39,7 @@ function readNodes(field: unknown, reader: Normalizer): unknown {
 
 function createPlugin(head: AnyHead): HeadPlugin {
   head.use(TemplateParamsPlugin)
+  const nodesOf: Store = new WeakMap()
   // The server's default language is no entry here, but the document shows it.
   const language = head.resolvedOptions.document?.documentElement?.lang || undefined
   let last: { lists: unknown[], inputs: unknown, text: string, position: MetaInput['tagPosition'] } | undefined
@@ -60,7 +62,7 @@ function createPlugin(head: AnyHead): HeadPlugin {
     if (last?.lists.length === lists.length && lists.every((list, index) => list === last!.lists[index]) && isEqual(inputs, last.inputs)) return
 
     const fill = (text: string): string => text.includes('%') ? processTemplateParams(text, tokens) : text
-    const meta = resolveMeta({ ...readData(inferred, reader) as MetaInput, ...readData(given, { ...reader, fill }) as MetaInput })
+    const meta = resolveMeta(Object.assign(readData(inferred, reader) as MetaInput, readData(given, { path: reader.path, unwrap: reader.unwrap, fill })))
     const sources = lists.map(({ nodes, hasTokens }, index) => {
       const { processTemplateParams: fills = true, tagDuplicateStrategy } = owners[index]!
       // Building changes the nodes. A server reads them anew for each render, and so needs no copy.
@@ -87,7 +89,7 @@ function createPlugin(head: AnyHead): HeadPlugin {
     return tags.with(index, { ...script, innerHTML: text, tagPosition: script.tagPosition ?? (position === 'body' ? 'bodyClose' : position) })
   })
 
-  return { key: KEY, fields: { schemaOrg: readNodes }, hooks: { 'tags:afterResolve': listener } }
+  return { key: KEY, fields: { schemaOrg: (field, reader) => readNodes(nodesOf, field, reader) }, hooks: { 'tags:afterResolve': listener } }
 }
 
 /** The plugin that writes the graph. `useSchemaOrg` adds it by itself. */
