@@ -19,7 +19,8 @@ export async function bundleRows(file, folder, options) {
     name: 'packages',
     setup: bundler => bundler.onResolve({ filter: /^[@a-z][^:]*$/ }, async ({ path, kind, importer }) => {
       if (kind === 'entry-point' || !importer.startsWith(import.meta.dirname) || importer.startsWith(peersFolder)) return
-      const found = await bundler.resolve(path, { kind, resolveDir: folder })
+      // Only the peers have Helmet, and our side never calls it.
+      const found = await bundler.resolve(path, { kind, resolveDir: path === 'react-helmet-async' ? peersFolder : folder })
       if (found.errors.length) return found
       if (folder === peersFolder && !found.path.startsWith(join(folder, 'node_modules'))) throw new Error(`${path} is not installed in bench/peers.`)
       return options.platform === 'node' ? { path: pathToFileURL(found.path).href, external: true } : found

@@ -1,0 +1,13 @@
+// Weighs our built packages beside the published ones: `npm run size`.
+import { peersFolder } from '../tests/support/peers.js'
+import { root } from '../tests/support/sources.js'
+import { programs, weigh } from './bundles.js'
+
+const bytes = count => `${count.toLocaleString('en').padStart(7)} B`
+
+for (const { name, code, target } of programs) {
+  const ours = await weigh(code, root)
+  const theirs = target && await weigh(code, peersFolder)
+  const share = theirs && `   Unhead${bytes(theirs)}   ${(ours / theirs).toFixed(2)}   target ${target} ${ours / theirs <= target ? 'met' : 'MISSED'}`
+  console.log(`${name.padEnd(50)}${bytes(ours)}${share ?? ''}`)
+}
