@@ -1,9 +1,11 @@
-import { isAttributes, isBlank, type Tag, textOf } from '../engine/tag'
+import { fingerprint, MINIFIED } from '../engine/fingerprint'
+import { isAttributes, isBlank, type Tag } from '../engine/tag'
 import { rawText } from '../engine/text'
 import { attempt, type Binding, paint, type Stage } from './binding'
 import { type Facts, factsOf, isSame, readFact, TEXT } from './facts'
 import { hide, ledgerOf, peekLedger } from './ledger'
 import { syncListeners } from './listeners'
+import { isExecutable } from './sinks'
 import { addressesOf, type Stranger, surveyDocument } from './survey'
 
 /** A tag in search of its element. */
@@ -42,14 +44,22 @@ function override(stage: Stage, { binding, facts }: Seeker, element: HTMLElement
 }
 
 function create(stage: Stage, { binding, facts }: Seeker): void {
-  const { tag, props } = binding.tag
+  const { tag } = binding.tag
   const element = binding.element = stage.document.createElement(tag)
   ledgerOf(element).fromPage = false
-  if (props.nonce) element.nonce = textOf(props.nonce)
   // A created script is async by default, which would run scripts out of their written order.
   if (tag === 'script') (element as HTMLScriptElement).async = false
-  paint(stage, binding, facts)
-  binding.loose = true
+  try {
+    paint(stage, binding, facts)
+    if (tag === 'script' && !isExecutable(binding.tag)) ledgerOf(element).data = element.firstChild as Text
+    binding.loose = true
+  }
+  catch (error) {
+    // The half-made element is dropped, and whoever waits for it to load is told. The tag's next change tries again.
+    binding.element = undefined
+    stage.replays.push(() => element.dispatchEvent(new Event('error')))
+    throw error
+  }
 }
 
 /** Gives an element to a tag that has no equal in the document, and hides what else it replaces. */
@@ -100,6 +110,12 @@ export function adopt(stage: Stage, bindings: Binding[]): void {
       const [exact = [], loose = []] = survey.size ? addressesOf(tag).map(address => survey.get(address)) : []
       const seeker = { binding, facts: factsOf(tag, document), exact, loose }
       if (isBlank(tag)) return unmatched.push(seeker)
+      const minified = survey.has(MINIFIED) && survey.get(fingerprint(tag))?.find(isFree)
+      if (minified) {
+        // Only the text is taken on trust.
+        claim(stage, { ...seeker, facts: new Map([[TEXT, rawText(tag)]]) }, minified.element)
+        return paint(stage, binding, seeker.facts)
+      }
       const from = reached.get(tag.list) ?? -1
       const at = exact.findIndex(other => other.index > from && isFree(other) && shows(other.element, tag, seeker.facts))
       const [equal] = at < 0 ? [] : exact.splice(at, 1)

@@ -1,5 +1,7 @@
-import { isAttributes, type Tag } from '../engine/tag'
+import { nonceKind } from '../engine/nonce'
+import { isAttributes, type Tag, textOf } from '../engine/tag'
 import type { AnyHead } from '../types/head'
+import type { TrustedTypesPolicy } from '../types/trusted'
 import { type Facts, factsOf } from './facts'
 import { ledgerOf, setLayer } from './ledger'
 import { syncListeners } from './listeners'
@@ -37,6 +39,9 @@ export interface Stage {
   /** Whether this pass is the first to see some entry, which may be one that the server has rendered. */
   hydrating: boolean
   defers?: AnyHead['defers']
+  policy: TrustedTypesPolicy | undefined
+  /** The head's nonce, or else the elements that had one at the first pass: a navigation may remove them all. */
+  nonces: { nonce?: string, localName?: string }[]
   /** Handlers to call once the pass is over, for events that came before it. */
   replays: (() => void)[]
 }
@@ -56,18 +61,27 @@ export function attempt(step: () => unknown): void {
   }
 }
 
+/** Sets only the property: an attribute could be read by a selector. */
+function giveNonce({ nonces }: Stage, tag: Tag, element: HTMLElement): void {
+  const own = tag.props.nonce
+  const kind = nonces.length && own !== null && own !== false && nonceKind(tag)
+  const nonce = textOf(own) || (kind && (element.nonce || (nonces.find(source => source.localName === kind) ?? nonces[0]!).nonce))
+  if (nonce && nonce !== element.nonce) element.nonce = nonce
+}
+
 /** Brings the element in line with the binding's tag. Returns whether the tag says anything new. */
 export function paint(stage: Stage, binding: Binding, facts: Facts = factsOf(binding.tag, stage.document)): boolean {
   const element = binding.element!
   for (const name of binding.masks ?? []) if (!facts.has(name)) facts.set(name, null)
   syncListeners(stage, binding)
-  if (isAttributes(binding.tag)) return setLayer(element, stage, facts, stage.hydrating ? 'all' : 'new')
-  return setLayer(element, stage, facts, ledgerOf(element).fromPage ? undefined : 'new')
+  if (isAttributes(binding.tag)) return setLayer(element, stage, binding.tag, facts, stage.hydrating ? 'all' : 'new')
+  giveNonce(stage, binding.tag, element)
+  return setLayer(element, stage, binding.tag, facts, ledgerOf(element).fromPage ? undefined : 'new')
 }
 
 /** Undoes all that a binding has done. */
 export function release(stage: Stage, binding: Binding): void {
   for (const remove of binding.listeners?.values() ?? []) remove()
-  if (binding.element) attempt(() => setLayer(binding.element!, stage, undefined))
+  if (binding.element) attempt(() => setLayer(binding.element!, stage, binding.tag, undefined))
   for (const restore of binding.hidden?.values() ?? []) restore()
 }

@@ -60,14 +60,9 @@ export function readFact(element: HTMLElement, name: string): string | null {
   return name[0] === ';' ? readStyle(element, name.slice(1)) : element.getAttribute(name)
 }
 
-/** Makes a fact true of an element. */
+/** Makes a fact about an attribute, a class or a style property true of an element. */
 export function writeFact(element: HTMLElement, name: string, value: string | null): void {
-  if (name === TEXT || name === MARKUP) {
-    element.textContent = value
-    // Where scripts run, a noscript holds its markup as text, and `innerHTML`, a Trusted Types sink, is not needed.
-    if (name === MARKUP && element.innerHTML !== value) element.innerHTML = value!
-  }
-  else if (name[0] === '.' || name[0] === ';') {
+  if (name[0] === '.' || name[0] === ';') {
     const attribute = name[0] === '.' ? 'class' : 'style'
     if (name[0] === '.') element.classList.toggle(name.slice(1), value !== null)
     else writeStyle(element, name.slice(1), value)

@@ -1,4 +1,7 @@
-import { type Facts, isSame, readFact, writeFact } from './facts'
+import type { Tag } from '../engine/tag'
+import type { Stage } from './binding'
+import { type Facts, isSame, readFact } from './facts'
+import { write } from './sinks'
 
 /**
  * Who has said what about an element, and what it was like before. It is kept on the element under a global symbol,
@@ -14,6 +17,8 @@ export interface Ledger {
   /** How many heads keep the element out of the document, and the empty node that holds its place meanwhile. */
   hiders: number
   placeholder?: Text
+  /** The text of a script of ours that holds data. */
+  data?: Text
 }
 
 const LEDGER = /* @__PURE__ */ Symbol.for('unhead.ledger')
@@ -27,12 +32,24 @@ export function peekLedger(element: Tracked): Ledger | undefined {
 
 /** An element's ledger, which is started if there is none. */
 export function ledgerOf(element: Tracked): Ledger {
-  return element[LEDGER] ??= { layers: new Map(), originals: new Map(), fromPage: true, hiders: 0, placeholder: undefined }
+  return element[LEDGER] ??= { layers: new Map(), originals: new Map(), fromPage: true, hiders: 0, placeholder: undefined, data: undefined }
 }
 
 /** The node that stands for an element in the document. */
 export function nodeOf(element: Element): ChildNode {
   return peekLedger(element)?.placeholder ?? element
+}
+
+/**
+ * Has `insert` put an element into the document. Under Trusted Types the browser checks a script's text on insertion,
+ * before it looks at the type, so data goes in empty and is filled afterwards.
+ */
+export function connect(element: Element, insert: () => unknown): void {
+  const text = peekLedger(element)?.data
+  const data = text?.data
+  if (data) text.data = ''
+  insert()
+  if (data) text.data = data
 }
 
 /** Takes an element out of the document until the returned function is called. */
@@ -41,7 +58,7 @@ export function hide(element: Element): () => void {
   if (!ledger.hiders++) element.replaceWith(ledger.placeholder = element.ownerDocument.createTextNode(''))
   return () => {
     if (--ledger.hiders) return
-    ledger.placeholder!.replaceWith(element)
+    connect(element, () => ledger.placeholder!.replaceWith(element))
     ledger.placeholder = undefined
   }
 }
@@ -59,7 +76,7 @@ function topValue({ layers }: Ledger, name: string): string | null | undefined {
  * With `claims`, a value that the element had and that equals ours is the server's rendering of ours, and goes when
  * ours does. `'new'` decides this for facts that we had not touched; `'all'` also for those that we had overridden.
  */
-export function setLayer(element: HTMLElement, owner: object, next: Facts | undefined, claims?: 'new' | 'all'): boolean {
+export function setLayer(element: HTMLElement, owner: Stage, tag: Tag, next: Facts | undefined, claims?: 'new' | 'all'): boolean {
   const ledger = ledgerOf(element)
   const { layers, originals } = ledger
   const previous = layers.get(owner)
@@ -77,7 +94,7 @@ export function setLayer(element: HTMLElement, owner: object, next: Facts | unde
     const top = topValue(ledger, name)
     const restored = top === undefined ? originals.get(name) ?? null : top
     // A value that another script has put there since is not ours to take back.
-    if (restored !== value && isSame(readFact(element, name), value)) writeFact(element, name, restored)
+    if (restored !== value && isSame(readFact(element, name), value)) write(element, name, restored, tag, owner.policy)
     if (top === undefined) originals.delete(name)
   }
   for (const [name, value] of next ?? []) {
@@ -88,7 +105,7 @@ export function setLayer(element: HTMLElement, owner: object, next: Facts | unde
     if (isNew) originals.set(name, current)
     if ((isNew ? claims : claims === 'all') && isSame(originals.get(name), value)) originals.set(name, null)
     const top = topValue(ledger, name) as string | null
-    if (!isSame(current, top)) writeFact(element, name, top)
+    if (!isSame(current, top)) write(element, name, top, tag, owner.policy)
   }
   return changed
 }

@@ -10,8 +10,10 @@ function listen(stage: Stage, binding: Binding, name: string): void {
   target?.addEventListener(type, listener)
   ;(binding.listeners ??= new Map()).set(name, () => target?.removeEventListener(type, listener))
 
+  // Under a strict policy the server's recorder keeps the event. One that is still on its way down will reach the listener.
+  const recorded = Reflect.get(element, Symbol.for(`unhead.${type}`)) as Event | undefined
   const missed = target === element
-    ? element.hasAttribute(`data-${name}fired`)
+    ? element.hasAttribute(`data-${name}fired`) || (recorded && recorded.eventPhase !== recorded.CAPTURING_PHASE)
     : type === 'load' && stage.pass === 1 && stage.document.readyState === 'complete'
   // Dispatching would call other listeners a second time.
   if (missed && binding.index < 0)

@@ -1,12 +1,13 @@
 import { relOf } from '../engine/identity'
-import { isAttributes, positionOf, textOf } from '../engine/tag'
+import { isAttributes, positionOf } from '../engine/tag'
 import { attempt, type Binding, type Stage } from './binding'
-import { ledgerOf, nodeOf } from './ledger'
+import { connect, ledgerOf, nodeOf } from './ledger'
+import { isExecutable } from './sinks'
 import { describe } from './survey'
 
 /** Moving a stylesheet loads it again, and the place of a script that has run no longer matters. */
-function isPinned({ tag: { tag, props } }: Binding): boolean {
-  return tag === 'script' ? /^$|module|script|importmap/i.test(textOf(props.type)) : tag === 'link' && relOf(props).includes('stylesheet')
+function isPinned({ tag }: Binding): boolean {
+  return tag.tag === 'script' ? isExecutable(tag) : tag.tag === 'link' && relOf(tag.props).includes('stylesheet')
 }
 
 function parentOf({ document }: Stage, position: string): HTMLElement {
@@ -73,6 +74,7 @@ export function place(stage: Stage, reordered: boolean): void {
     const next = bindings[ahead[position]]
     const parent = parentOf(stage, position)
     binding.loose = binding.astray = false
-    attempt(() => parent.insertBefore(nodeOf(binding.element!), findSpot(binding, bindings[behind], next ? nodeOf(next.element!) : null, parent)))
+    const insert = (): unknown => parent.insertBefore(nodeOf(binding.element!), findSpot(binding, bindings[behind], next ? nodeOf(next.element!) : null, parent))
+    attempt(() => connect(binding.element!, insert))
   }
 }

@@ -13,8 +13,11 @@ const MAX_PASSES = 100
 
 function stageOf(head: AnyHead, document: Document): Stage {
   let stage = stages.get(head)
-  if (stage?.document !== document)
-    stages.set(head, stage = { document, bindings: [], byId: new Map(), pass: 0, lastRank: 0, hydrating: false, replays: [] })
+  if (stage?.document !== document) {
+    const { nonce, trustedTypesPolicy: policy } = head.resolvedOptions
+    const nonces = nonce ? [{ nonce }] : [...document.querySelectorAll<HTMLElement>('[nonce]')].filter(element => element.nonce)
+    stages.set(head, stage = { document, bindings: [], byId: new Map(), pass: 0, lastRank: 0, hydrating: false, replays: [], policy, nonces })
+  }
   return stage
 }
 

@@ -1,3 +1,4 @@
+import { MINIFIED } from '../engine/fingerprint'
 import { identify } from '../engine/identity'
 import { metaKind } from '../engine/metas'
 import { weigh } from '../engine/order'
@@ -38,7 +39,8 @@ export function describe(element: Element): { weight: number, addresses: string[
     for (const { name, value } of element.attributes) tag.props[name] = value
     tag.key = element.getAttribute('data-hid') ?? undefined
     tag.textContent = element.textContent!
-    descriptions.set(element, { weight: weigh(tag), addresses: addressesOf(tag) })
+    const source = element.getAttribute(MINIFIED)
+    descriptions.set(element, { weight: weigh(tag), addresses: source ? [...addressesOf(tag), MINIFIED, source] : addressesOf(tag) })
   }
   return descriptions.get(element)
 }

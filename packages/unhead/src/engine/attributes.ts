@@ -23,6 +23,17 @@ export function stringify(value: unknown): string {
   return text === false || text.includes('[object Object]') ? JSON.stringify(value) : text
 }
 
+/** The name of a value's Trusted Types class, if it has one. */
+export function trustedKind(value: unknown): string | undefined {
+  return isObject(value) ? /Trusted(\w+)/.exec(Object.prototype.toString.call(value))?.[1] : undefined
+}
+
+/** A value of the tag as text. A Trusted value is kept beside it, for the client to hand to the browser. */
+export function textFor(tag: Tag, value: unknown): string {
+  if (trustedKind(value)) tag.trusted = [...tag.trusted ?? [], value as object]
+  return stringify(value)
+}
+
 /** Sets an attribute from a value that holds no getter. */
 export function setAttribute(tag: Tag, key: string, value: unknown): void {
   const name = attributeName(key)
@@ -32,7 +43,7 @@ export function setAttribute(tag: Tag, key: string, value: unknown): void {
   else if (name === 'class') addClasses(tag, value)
   else if (name === 'style') addStyles(tag, value)
   else if (typeof value === 'function') props[name] = name.startsWith('on') ? value as Handler : null
-  else if (typeof value !== 'boolean' || ENUMERATED.test(name) || (name === 'content' && value)) props[name] = stringify(value)
+  else if (typeof value !== 'boolean' || ENUMERATED.test(name) || (name === 'content' && value)) props[name] = textFor(tag, value)
   else props[name] = name === 'translate' && !value ? 'no' : value
 }
 

@@ -21,6 +21,7 @@ function overlay(merged: Tag, stronger: Tag): Tag {
   const result = { ...stronger, props: Object.assign(props, stronger.props), textContent, innerHTML, tagPosition, processTemplateParams }
   if (stronger.tag === 'templateParams') return result
 
+  if (merged.trusted) result.trusted = [...merged.trusted, ...stronger.trusted ?? []]
   let hidden = merged.hiddenClasses
   if (stronger.props.class) {
     const all = props.class = classes ?? new Set()

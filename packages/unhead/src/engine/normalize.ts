@@ -1,6 +1,6 @@
 import type { HeadEntryOptions, HeadPlugin } from '../types/head'
 import type { TagKey } from '../types/tag'
-import { setAttribute, stringify } from './attributes'
+import { setAttribute, textFor, trustedKind } from './attributes'
 import { copy, isObject, isOwn, isPlain, read, type Reader } from './read'
 import { createTag, type Props, type Tag } from './tag'
 
@@ -30,7 +30,7 @@ function setText(tag: Tag, field: 'textContent' | 'innerHTML', value: unknown): 
   }
   else {
     // A title template that is a function travels in `textContent`, where hooks expect it.
-    tag[field] = typeof value === 'function' ? value as never : stringify(value)
+    tag[field] = typeof value === 'function' ? value as never : textFor(tag, value)
   }
 }
 
@@ -68,7 +68,7 @@ function addTag(name: TagKey, input: unknown, state: Normalizer): void {
   const { path, tags } = state
   const tag = createTag(name, state.origin)
   let contents: unknown[] | undefined
-  if (name === 'title' || name === 'titleTemplate' ? !isPlain(input) : !isObject(input)) {
+  if (name === 'title' || name === 'titleTemplate' ? !isPlain(input) : !isObject(input) || (name !== 'meta' && name !== 'link' && trustedKind(input))) {
     if (name !== 'title' && !/^(?:titleTemplate|style|(?:no)?script)/.test(name)) throw new Error(`expected an object, not a ${typeof input}.`)
     setText(tag, 'innerHTML', input)
   }

@@ -27,6 +27,8 @@ export interface Tag extends Pick<HeadTag, 'tag' | 'key' | 'textContent' | 'inne
   root: string | undefined
   /** The options of the entry that the tag came from: one object for each entry. */
   origin: HeadEntryOptions
+  /** The Trusted Types values that its text and attributes were given as. Few tags have the field. */
+  trusted?: object[]
 }
 
 /** An empty tag. Every tag is made here, so that all have one shape. */

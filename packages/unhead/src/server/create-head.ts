@@ -27,6 +27,7 @@ export function prepareHeadInput<Input extends object>(input: Input): Input {
  * const { headTags } = renderSSRHead(head)
  */
 export function createHead<Input = ResolvableHead>(options: CreateServerHeadOptions = {}): ServerUnhead<Input> {
+  if (options.nonce && typeof options.nonce !== 'string') throw new TypeError('[unhead] The nonce is not a string. Encode its bytes in base64.')
   const head = createEmptyHead(renderSSRHead, options)
   head.ssr = true
   if (!options.disableDefaults) {

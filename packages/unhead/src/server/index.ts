@@ -1,5 +1,7 @@
 export type { CreateServerHeadOptions, ServerUnhead, SSRHeadPayload, Unhead } from '../types'
 export { createHead, prepareHeadInput } from './create-head'
+export { type CspHashes, cspHashes } from './hashes'
+export { linkHeader } from './link-header'
 export { escapeHtml } from './print'
 export { renderSSRHead } from './render'
 export { capoTagWeight, propsToString, tagToString } from './strings'

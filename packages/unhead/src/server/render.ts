@@ -4,6 +4,7 @@ import { isBlank, type Tag, toPublic } from '../engine/tag'
 import type { AnyHead } from '../types/head'
 import type { RenderSSRHeadOptions, SSRHeadPayload } from '../types/hooks'
 import { printTags } from './print'
+import { secureTags } from './secure'
 
 /** Resolves a head and has `print` turn its tags into strings, with the `ssr:*` hooks around both. */
 export function renderWith(head: AnyHead, given: RenderSSRHeadOptions | undefined, print: typeof printTags): SSRHeadPayload {
@@ -20,6 +21,9 @@ export function renderWith(head: AnyHead, given: RenderSSRHeadOptions | undefine
     hooks.callHook('ssr:render', context)
     tags = [...copyTags(context.tags), ...tags.filter(isBlank)]
   }
+  const { nonce } = head.resolvedOptions
+  if (nonce || head.hashed) tags = secureTags(tags, nonce)
+  else head.printedUnhashed = true
   const html = print(tags, options.omitLineBreaks ? '' : '\n')
   if (!hooks.listeners['ssr:rendered']) return html
   const context = { tags: toPublic(shown()), html }

@@ -5,6 +5,7 @@ import type { Tag } from '../engine/tag'
 import type { ClientHeadHooks, DomRenderTagContext, HeadHooks, Hooks, ServerHeadHooks, SSRHeadPayload } from './hooks'
 import type { ProcessesTemplateParams, ResolvableHead, ResolvesDuplicates, TagPosition, TagPriority } from './input'
 import type { HeadTag } from './tag'
+import type { TrustedTypesPolicy } from './trusted'
 
 /** Options of one entry. The tag fields among them are defaults for each of its tags. */
 export interface HeadEntryOptions extends TagPosition, TagPriority, ProcessesTemplateParams, ResolvesDuplicates {
@@ -129,6 +130,8 @@ export interface CreateClientHeadOptions extends CreateHeadOptions {
   hooks?: Partial<ClientHeadHooks>
   /** Called for each change, in place of writing the DOM. */
   render?: (head: Unhead) => boolean | void
+  /** The Trusted Types policy that script code, script URLs and event attributes go through when given as strings. */
+  trustedTypesPolicy?: TrustedTypesPolicy
   /**
    * Decides when a change is rendered; by default, at once.
    * @internal
@@ -190,6 +193,16 @@ export interface Unhead<Input = ResolvableHead, RenderResult = unknown> {
    * @internal
    */
   defers?: (tag: Tag) => boolean
+  /**
+   * Set by `cspHashes`: renders must do without inline handlers.
+   * @internal
+   */
+  hashed?: boolean
+  /**
+   * Whether the head has been rendered with neither a nonce nor hashes in mind.
+   * @internal
+   */
+  printedUnhashed?: boolean
 }
 
 /** A head, whatever input its adapter accepts. */
