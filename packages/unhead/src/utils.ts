@@ -1,10 +1,11 @@
 import { adoptTag, type TagWeight } from './engine/entry'
 import { errorAt, type Path } from './engine/errors'
 import { identify } from './engine/identity'
-import { snapshot } from './engine/read'
+import { isObject, snapshot } from './engine/read'
 import { resolve } from './engine/resolve'
 import { copyTags } from './engine/stages'
 import { isBlank, toPublic } from './engine/tag'
+import { expandFlatMeta } from './plugins/flat-meta'
 import type { AnyHead, PropResolver } from './types/head'
 import type { HeadTag } from './types/tag'
 
@@ -16,11 +17,23 @@ export function resolveTags(head: AnyHead, options?: { tagWeight?: TagWeight }):
   return toPublic(copyTags(resolve(head, options?.tagWeight).filter(tag => !isBlank(tag))))
 }
 
+/**
+ * Writes a `useSeoMeta` entry with the ordinary fields. Nuxt merges an island's inputs field by field, and pushes the
+ * result to a head that may lack the plugin.
+ */
+function withoutFlatMeta(input: unknown): unknown {
+  if (!isObject(input) || !('_flatMeta' in input)) return input
+  const { _flatMeta: flat, ...fields } = input
+  for (const [field, value] of Object.entries(expandFlatMeta(flat, { path: ['_flatMeta'] }) ?? {}))
+    if (value !== undefined) fields[field] = field === 'meta' ? [fields.meta || [], value].flat() : value
+  return fields
+}
+
 /** A plain copy of an input, with its getters called and each value passed through `resolver`. */
 export function walkResolver<Result = unknown>(value: unknown, resolver?: PropResolver, key?: string): Result {
   const path: Path = key ? [key] : []
   try {
-    return snapshot(value, { path, propResolvers: resolver && [resolver] }) as Result
+    return withoutFlatMeta(snapshot(value, { path, propResolvers: resolver && [resolver] })) as Result
   }
   catch (cause) {
     throw errorAt(path, cause)

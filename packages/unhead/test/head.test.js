@@ -150,3 +150,16 @@ test('the string and tag helpers agree with the renderer', () => {
   const [onload, titleTemplate] = [() => {}, () => {}]
   expect(walkResolver({ title: () => 'T', titleTemplate, script: [{ onload }] })).toEqual({ title: 'T', titleTemplate, script: [{ onload }] })
 })
+
+test('walkResolver gives a useSeoMeta entry as input that any head takes', () => {
+  const head = bareHead()
+  const titleTemplate = title => `${title}!`
+  useSeoMeta(head, () => ({ titleTemplate, description: () => 'D' }))
+  useSeoMeta(head, () => null)
+  head.push({ title: 'T', meta: [{ name: 'a', content: 'A' }], _flatMeta: { ogType: 'website' } })
+  expect([...head.entries.values()].map(({ input }) => walkResolver(input))).toStrictEqual([
+    { titleTemplate, meta: [{ name: 'description', content: 'D' }] },
+    {},
+    { title: 'T', meta: [{ name: 'a', content: 'A' }, { property: 'og:type', content: 'website' }] },
+  ])
+})

@@ -2,7 +2,8 @@ import { copy, isObject, type Reader } from '../engine/read'
 import { unpackMeta } from '../meta/unpack'
 import type { HeadPlugin } from '../types/head'
 
-function expand(value: unknown, reader: Reader): unknown {
+/** The ordinary input that the object of a `useSeoMeta` call stands for. */
+export function expandFlatMeta(value: unknown, reader: Reader): Record<string, unknown> | undefined {
   if (!value) return
   if (!isObject(value)) throw new Error('expected an object such as { description }.')
   const { title, titleTemplate, ...flat } = copy(value, reader) as Record<string, unknown>
@@ -10,4 +11,4 @@ function expand(value: unknown, reader: Reader): unknown {
 }
 
 /** Turns the flat keys of `useSeoMeta` into metas. `useSeoMeta` adds it by itself. */
-export const FlatMetaPlugin: HeadPlugin = { key: 'flatMeta', fields: { _flatMeta: expand } }
+export const FlatMetaPlugin: HeadPlugin = { key: 'flatMeta', fields: { _flatMeta: expandFlatMeta } }
