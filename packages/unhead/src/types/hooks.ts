@@ -1,5 +1,6 @@
 import type { HeadEntry, Unhead } from './head'
 import type { HeadTag } from './tag'
+import type { ScriptInstance } from './use-script'
 
 /** What a hook may return. Rendering never waits for it. */
 export type HookResult = unknown
@@ -51,6 +52,8 @@ export interface CoreHeadHooks {
   'tags:beforeResolve': (context: TagResolveContext) => HookResult
   'tags:resolve': (context: TagResolveContext) => HookResult
   'tags:afterResolve': (context: TagResolveContext) => HookResult
+  /** The status of a script from `useScript` has changed. */
+  'script:updated': (context: { script: ScriptInstance }) => HookResult
 }
 
 /** Hooks around a DOM pass. */

@@ -1,0 +1,2 @@
+export type * from '../types/use-script'
+export { useScript } from './use-script'
