@@ -6,6 +6,7 @@ import { serve } from '../support/serve.js'
 import { asyncCases } from './async-cases.js'
 import { clientCases } from './client-cases.js'
 import { hydrationCases } from './hydration-cases.js'
+import { scriptCases } from './script-cases.js'
 import { serverCases } from './server-cases.js'
 
 const BLANK = '<!doctype html><html><head><title>Blank</title></head><body></body></html>'
@@ -14,7 +15,7 @@ const bundleFile = file => bundle(`export * from ${JSON.stringify(file)}`)
 
 /** One page for all tests. It is loaded again only for server-rendered HTML, or when a test has left something. */
 function usePage(client, bundleClient) {
-  const files = { '/': BLANK }
+  const files = { '/': BLANK, '/sdk.js': 'window.sdk = { name: "sdk" }; window.runs = (window.runs ?? 0) + 1' }
   let browser, server, page, problems
   let isBlank = false
   beforeAll(async () => {
@@ -24,7 +25,7 @@ function usePage(client, bundleClient) {
       launchBrowser(),
       serve(({ url }, response) => {
         const headers = url === '/' ? { 'content-type': 'text/html; charset=utf-8' } : { 'content-type': 'text/javascript', 'cache-control': 'max-age=600' }
-        response.writeHead(200, headers).end(files[url])
+        response.writeHead(200, headers).end(files[url.split('?')[0]])
       }),
     ])
     page = await browser.newPage()
@@ -59,5 +60,6 @@ export function describeContract({ server, client, bundle: bundleClient = bundle
     describe('mounting', () => clientCases(run, remedy))
     describe('hydration', () => hydrationCases(run, server))
     describe('async values', () => asyncCases(run))
+    describe('scripts', () => scriptCases(run, server))
   })
 }

@@ -1,5 +1,6 @@
 export { provideClientHead } from './client'
 export { useHead, useHeadSafe, useSeoMeta } from './composables'
 export { injectHead, injectHead as useUnhead } from './context'
+export { useScript } from './script'
 export type { AngularUnhead, UseHeadInput, UseHeadOptions, UseHeadSafeInput, UseSeoMetaInput } from './types'
 export type { ActiveHeadEntry, HeadEntryOptions, ResolvableHead, SerializableHead, Unhead } from 'unhead/types'

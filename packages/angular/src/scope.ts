@@ -4,6 +4,15 @@ import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { applications } from './application'
 import { currentInjector, injectHead } from './context'
 
+/** Calls `apply(read())` in an effect, until the returned function is called. */
+export function trackWith(injector: Injector, read: () => unknown, apply: (value: unknown) => void): () => void {
+  const watcher = effect(() => {
+    const value = read()
+    untracked(() => apply(value))
+  }, { injector, manualCleanup: true })
+  return () => watcher.destroy()
+}
+
 /** Adds an entry that follows its signals, until it is disposed or its owner is destroyed. */
 export function pushEntry(head: AnyHead, owner: Injector | undefined, input: unknown, options?: HeadEntryOptions): ActiveHeadEntry<unknown> {
   const application = applications.get(head)
@@ -21,11 +30,7 @@ export function pushEntry(head: AnyHead, owner: Injector | undefined, input: unk
     // The first read waits for the effect too: a component's inputs are not set while its constructor runs.
     track: injector && ((read, apply) => {
       application?.awaitRender()
-      const watcher = effect(() => {
-        const value = read()
-        untracked(() => apply(value))
-      }, { injector, manualCleanup: true })
-      return () => watcher.destroy()
+      return trackWith(injector, read, apply)
     }),
   })
   let stopListening = lifetime?.onDestroy(remove)

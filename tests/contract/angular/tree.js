@@ -2,7 +2,7 @@ import '@angular/compiler'
 import { Component, ErrorHandler, forwardRef, inject, InjectionToken, PendingTasks, signal } from '@angular/core'
 import { provideClientHydration } from '@angular/platform-browser'
 
-export { useHead, useHeadSafe, useSeoMeta, useUnhead } from '@unhead/angular'
+export { useHead, useHeadSafe, useScript, useSeoMeta, useUnhead } from '@unhead/angular'
 
 export function cell(value) {
   const state = signal(value)

@@ -1,7 +1,7 @@
 import { UnheadProvider } from '@unhead/react/client'
 import { createElement, Suspense, use, useSyncExternalStore } from 'react'
 
-export { useHead, useHeadSafe, useSeoMeta, useUnhead } from '@unhead/react'
+export { useHead, useHeadSafe, useScript, useSeoMeta, useUnhead } from '@unhead/react'
 
 export function cell(value) {
   const listeners = new Set()

@@ -1,7 +1,7 @@
 import { UnheadContext } from '@unhead/solid-js'
 import { createMemo, createSignal, lazy, Loading, Show } from 'solid-js'
 
-export { useHead, useHeadSafe, useSeoMeta, useUnhead } from '@unhead/solid-js'
+export { useHead, useHeadSafe, useScript, useSeoMeta, useUnhead } from '@unhead/solid-js'
 
 export function cell(value) {
   const [get, set] = createSignal(value)

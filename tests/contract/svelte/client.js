@@ -2,7 +2,7 @@ import { createHead, UnheadContextKey } from '@unhead/svelte/client'
 import { hydrate as hydrateApp, mount as mountApp, unmount } from 'svelte'
 import Node from './Node.svelte'
 
-export { useHead, useHeadSafe, useSeoMeta, useUnhead } from '@unhead/svelte'
+export { useHead, useHeadSafe, useScript, useSeoMeta, useUnhead } from '@unhead/svelte'
 export { cell } from './cell.svelte.js'
 
 export async function mount(node, options, { container, hydrate }) {

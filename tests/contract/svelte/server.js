@@ -3,7 +3,7 @@ import { render as renderApp } from 'svelte/server'
 import { toPage } from '../page.js'
 import Node from './Node.svelte'
 
-export { useHead, useHeadSafe, useSeoMeta, useUnhead } from '@unhead/svelte'
+export { useHead, useHeadSafe, useScript, useSeoMeta, useUnhead } from '@unhead/svelte'
 export { cell } from './cell.svelte.js'
 
 export async function render(node, options) {

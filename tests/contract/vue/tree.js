@@ -1,6 +1,6 @@
 import { defineAsyncComponent, h, shallowRef, Suspense, withAsyncContext } from 'vue'
 
-export { injectHead as useUnhead, useHead, useHeadSafe, useSeoMeta } from '@unhead/vue'
+export { injectHead as useUnhead, useHead, useHeadSafe, useScript, useSeoMeta } from '@unhead/vue'
 
 export function cell(value) {
   const state = shallowRef(value)
