@@ -38,7 +38,9 @@ function squeeze(tokens: string[], isDeclaration: boolean): string {
     return tokens.slice(tokens.findIndex(token => !isGap(token))).join('')
   // In a selector the space beside a colon has a meaning.
   const colon = isDeclaration && solid[1] === ':' && /^[-\w]+$/.test(solid[0]!) ? tokens.indexOf(':') : -1
-  const isTight = (index: number): boolean => index === colon || tokens[index] === ','
+  // The fallback of a variable is text too, and `var(--a, )` has to stay a space for older browsers.
+  const hasVariable = solid.some(token => token.startsWith('--'))
+  const isTight = (index: number): boolean => index === colon || (tokens[index] === ',' && !hasVariable)
   let text = ''
   let gap = ''
   let last = -1
