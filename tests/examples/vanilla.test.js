@@ -1,3 +1,5 @@
+import { once } from 'node:events'
+import { get } from 'node:http'
 import { expect, test } from 'vitest'
 import { outline } from '../core/differential-document.js'
 import { describeInBrowser } from '../support/browser.js'
@@ -6,6 +8,8 @@ import { useExample } from '../support/example.js'
 const example = useExample('vanilla')
 const served = async path => outline(await (await fetch(example.url + path)).text())
 const headOf = lines => lines.slice(0, lines.findIndex(line => line.startsWith('<body')) + 1)
+  // Each response has another nonce, and a browser hides it.
+  .map(line => line.replace(/ nonce(?:="[^"]*")?/, ''))
 
 test('the server renders the head of a page', async () => {
   expect(await served('/crabs?utm_source=x')).toEqual(expect.arrayContaining([
@@ -33,11 +37,23 @@ test('an unknown page is a 404 that is not indexed', async () => {
   expect(lines.join()).not.toContain('canonical')
 })
 
+test('a 103 names the stylesheet and the script, with a nonce that no other response has', async () => {
+  const request = get(example.url)
+  const [[hints], [response]] = await Promise.all([once(request, 'information'), once(request, 'response')])
+  response.resume()
+  const [, nonce] = /^script-src 'nonce-([^']+)'; style-src 'nonce-\1';/.exec(response.headers['content-security-policy'])
+  expect(hints.statusCode).toBe(103)
+  expect(hints.headers.link).toBe(`</style.css>; rel=preload; as=style; nonce="${nonce}", </client.js>; rel=modulepreload; nonce="${nonce}"`)
+  expect((await fetch(example.url)).headers.get('content-security-policy')).not.toContain(nonce)
+})
+
 describeInBrowser('in a browser', ({ visit }) => {
   async function open(path) {
     const page = await visit('about:blank')
     await page.addInitScript(() => {
       window.mutations = []
+      window.violations = []
+      document.addEventListener('securitypolicyviolation', event => window.violations.push(event.violatedDirective))
       // The document turns interactive once it is parsed, and before its module scripts run.
       document.addEventListener('readystatechange', () => {
         const observer = new MutationObserver(records => window.mutations.push(...records.map(({ type, target }) => `${type} ${target.nodeName}`)))
@@ -69,6 +85,15 @@ describeInBrowser('in a browser', ({ visit }) => {
     expect(headOf(outline(await page.content()))).toEqual(headOf(await served('/')))
     expect(await page.evaluate('window.sameDocument')).toBe(true)
     expect(await page.evaluate('mutations')).toContain('attributes META')
+    expect(page.problems).toEqual([])
+  })
+
+  test('under its nonce-only policy the load handler runs once, and nothing is violated', async () => {
+    const page = await open('/')
+    await page.click('nav a[href="/crabs"]')
+    await page.waitForSelector('.changed')
+    expect(await page.textContent('#load-note')).toBe('A load handler saw /style.css arrive.')
+    expect(await page.evaluate('violations')).toEqual([])
     expect(page.problems).toEqual([])
   })
 

@@ -6,9 +6,15 @@ export function createPlugins(origin) {
   return [TemplateParamsPlugin, InferSeoMetaPlugin(), CanonicalPlugin({ canonicalHost: origin })]
 }
 
+/** Runs in the browser, once, although the stylesheet has loaded before the client starts. */
+function noteStylesheet({ target }) {
+  document.querySelector('#load-note').append(`A load handler saw ${target.getAttribute('href')} arrive.`)
+}
+
 /** What holds on every page. */
 export function useSiteHead(head) {
   useHead(head, { titleTemplate: '%s %separator %site', templateParams: { site: 'Tidepool', separator: '·' } })
+  useHead(head, { link: [{ rel: 'stylesheet', href: '/style.css', onload: noteStylesheet }, { rel: 'modulepreload', href: '/client.js' }] })
   useSeoMeta(head, {
     ogSiteName: '%site',
     ogType: 'website',

@@ -1,6 +1,7 @@
+import { randomBytes } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
-import { createHead, prepareTemplate, transformHtmlTemplate } from 'unhead/server'
+import { createHead, linkHeader, prepareTemplate, transformHtmlTemplate } from 'unhead/server'
 import { createPlugins, usePageHead, useSiteHead } from './head.js'
 import { findPage, renderPage } from './pages.js'
 
@@ -23,12 +24,21 @@ const server = createServer((request, response) => {
   if (file) return response.writeHead(200, { 'content-type': file.type }).end(file.body)
 
   // Each request gets its own head, so that one visitor's tags never reach another.
-  const head = createHead({ plugins: createPlugins(origin()) })
-  const page = findPage(path)
+  const nonce = randomBytes(16).toString('base64')
+  const head = createHead({ nonce, plugins: createPlugins(origin()) })
   useSiteHead(head)
+  // What every page needs is known before any data is, so the browser can fetch it meanwhile. HTTP/1.0 has no 103.
+  const link = linkHeader(head)
+  if (request.httpVersion !== '1.0') response.writeEarlyHints({ link })
+
+  const page = findPage(path)
   usePageHead(head, page)
   const html = transformHtmlTemplate(head, template).replace('<!--app-->', () => renderPage(page))
-  response.writeHead(page.missing ? 404 : 200, { 'content-type': 'text/html; charset=utf-8' }).end(html)
+  response.writeHead(page.missing ? 404 : 200, {
+    'content-type': 'text/html; charset=utf-8',
+    'content-security-policy': `script-src 'nonce-${nonce}'; style-src 'nonce-${nonce}'; object-src 'none'; base-uri 'none'`,
+    link,
+  }).end(html)
 })
 
 server.on('listening', () => console.log(`Tidepool is at ${origin()}`))
