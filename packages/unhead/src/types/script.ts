@@ -1,6 +1,7 @@
 import type { DataKeys, GlobalAttributes, HttpEventAttributes, RequestAttributes } from './attributes'
 import type { InnerContent, InnerContentVal } from './fields'
 import type { ImportMapConfig, SpeculationRules } from './script-data'
+import type { TrustedUrl } from './trusted'
 import type { Booleanable, Content, Optional, Suggest, Without } from './values'
 
 /** The script types that browsers and crawlers give a meaning. */
@@ -31,7 +32,7 @@ export interface GenericScript extends ScriptBase, InnerContent {
 }
 
 interface LoadedScript extends ScriptBase, Without<keyof InnerContent> {
-  src: string
+  src: string | TrustedUrl
 }
 
 /** A classic script loaded from `src`. */

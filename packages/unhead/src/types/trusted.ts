@@ -1,3 +1,6 @@
+/** A `TrustedScriptURL`, in a program that declares it, as `@types/trusted-types` does. */
+export type TrustedUrl = Window extends { TrustedScriptURL: { prototype: infer Value } } ? Value : never
+
 /** What the client needs of a policy from `trustedTypes.createPolicy`. A method refuses its input by throwing. */
 export interface TrustedTypesPolicy {
   createScript?(code: string): unknown
