@@ -1,8 +1,8 @@
-import { spawn } from 'node:child_process'
+import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
-import { afterAll, beforeAll } from 'vitest'
+import { afterAll, beforeAll, expect, test } from 'vitest'
 import { root } from './sources.js'
 
 /** Runs npm in a process group of its own, because npm does not pass a signal on to the server that it starts. */
@@ -30,10 +30,19 @@ function runNpm(name, args) {
   }
 }
 
+/** Runs the built `unhead check` on a site's home page and the pages that it links to. */
+async function checkSite(url) {
+  const home = await (await fetch(url)).text()
+  const paths = new Set(['/', ...[...home.matchAll(/<a\s[^>]*?href="(\/[^"]*)"/g)].map(([, path]) => path)])
+  const args = [join(root, 'packages/cli/bin/unhead.js'), 'check', '--timeout', '50', ...[...paths].map(path => url + path)]
+  return new Promise(resolve => execFile(process.execPath, args, (error, stdout) => resolve({ failure: error?.message, stdout: stripVTControlCharacters(stdout) })))
+}
+
 /**
  * Builds and serves `examples/<name>` for the tests of a suite, against the built packages. The example has
  * `npm start`, which honours `PORT` and prints its `http://127.0.0.1:…` address, and may have `npm run build`.
  * In a test, the result has that address as `url`, and `output()` gives what the server has printed.
+ * It also adds the test that every example passes: `unhead check` finds nothing in it.
  */
 export function useExample(name) {
   const example = {}
@@ -53,5 +62,8 @@ export function useExample(name) {
     })
   })
   afterAll(() => task?.stop())
+  test('unhead check finds nothing in its pages', async () => {
+    expect(await checkSite(example.url)).toEqual({ failure: undefined, stdout: expect.stringMatching(/^Checked \d+ pages: no warnings\.\n$/) })
+  })
   return example
 }

@@ -86,7 +86,7 @@ describe('the rules', () => {
     expect(idsOf([])).toEqual(['missing-title', 'missing-description'])
   })
 
-  test('every rule has a case, but the one that the engine leaves no room for', () => {
+  test('every rule has a case, but for the empty head’s and one that only foreign HTML can break', () => {
     expect(VALIDATION_RULE_IDS.filter(id => !BROKEN.some(([tested]) => tested === id))).toEqual(['missing-title', 'conflicting-tags'])
   })
 
@@ -124,6 +124,13 @@ describe('the plugin', () => {
       source: expect.stringMatching(/^\.\/validate\.test\.js:\d+:\d+$/),
       tag: expect.objectContaining({ tag: 'link', props: { rel: 'canonical', href: '/a' } }),
     }])
+  })
+
+  test('an entry’s name is its source', () => {
+    const { head, findings } = watch(createHead)
+    head.push({ ...BASE, ...script({ src: '/a.js' }) }, { name: 'Layout' })
+    renderSSRHead(head)
+    expect(findings).toMatchObject([{ source: 'Layout' }])
   })
 
   test('takes limits, a list of rules, and settings for rules that only Unhead has', () => {

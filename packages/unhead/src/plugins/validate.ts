@@ -72,7 +72,7 @@ function createPlugin(head: Unhead, { onReport = log, rules: settings = {}, only
     key,
     hooks: {
       'entries:updated'(_, { options }) {
-        if (!sources.has(options)) sources.set(options, 'name' in options && typeof options.name === 'string' ? options.name : findCaller(root))
+        if (!sources.has(options)) sources.set(options, options.name ?? findCaller(root))
       },
       // Goes to the end of the last stage at each render, behind whatever was added since. `hook()` would ask for another render.
       'tags:beforeResolve': copyOnWrite(() => {
