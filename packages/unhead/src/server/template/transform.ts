@@ -40,14 +40,11 @@ function editBody({ html, layout, bodyAttrs }: Plan, payload: SSRHeadPayload): E
   if (!body.written && !payload.bodyAttrs && !bodyTagsOpen && !bodyTags) return []
   if (layout.frameset && (bodyTagsOpen || bodyTags || payload.bodyAttrs !== bodyAttrs))
     throw new Error('[unhead] The template has a <frameset> in place of a body. Remove bodyAttrs and the tags positioned in the body.')
-  return [
-    ...body.written ? editAttributes(html, body, bodyAttrs, payload.bodyAttrs) : [insert(body.insertAt, `<body${payload.bodyAttrs}>`)],
-    insert(layout.bodyStart, bodyTagsOpen),
-    insert(layout.bodyEnd, bodyTags && layout.endsInParagraph ? `</p>${bodyTags}` : bodyTags),
-  ]
+  return body.written ? editAttributes(html, body, bodyAttrs, payload.bodyAttrs) : [insert(body.insertAt, `<body${payload.bodyAttrs}>`)]
 }
 
-function transform(head: AnyHead, plan: Plan, tagSet: TagSet, editHead: EditHead): string {
+/** The edits that put a head into a template, but for the tags in the body, which `payload` has. */
+export function mergeIntoTemplate(head: AnyHead, plan: Plan, tagSet: TagSet = plan.merging, editHead: EditHead = mergeHead): { edits: Edit[], payload: SSRHeadPayload } {
   const { html, layout } = plan
   const headSpan = { start: layout.headStart, end: layout.headEnd }
   const entry = createEntry(head, plan, tagSet)
@@ -68,10 +65,17 @@ function transform(head: AnyHead, plan: Plan, tagSet: TagSet, editHead: EditHead
   finally {
     head.entries.delete(ORIGIN.rank)
   }
-  if (!headEdits) return html
+  if (!headEdits) return { edits: [], payload }
   if (payload.headTags !== headTags)
     headEdits = [{ ...headSpan, text: payload.headTags }, ...headEdits.filter(({ end }) => end > headSpan.end)]
-  return applyEdits(html, [...editHtmlTag(plan, payload), ...headEdits, ...editBody(plan, payload)], { start: 0, end: html.length })
+  return { edits: [...editHtmlTag(plan, payload), ...headEdits, ...editBody(plan, payload)], payload }
+}
+
+function transform(head: AnyHead, plan: Plan, tagSet: TagSet, editHead: EditHead): string {
+  const { html, layout } = plan
+  const { edits, payload: { bodyTagsOpen, bodyTags } } = mergeIntoTemplate(head, plan, tagSet, editHead)
+  edits.push(insert(layout.bodyStart, bodyTagsOpen), insert(layout.bodyEnd, bodyTags && layout.endsInParagraph ? `</p>${bodyTags}` : bodyTags))
+  return applyEdits(html, edits, { start: 0, end: html.length })
 }
 
 /**

@@ -1,0 +1,19 @@
+import { createBatchedHead, type CreateStreamableClientHeadOptions, joinStream } from 'unhead/adapter'
+import type { ClientUnhead, ResolvableHead } from 'unhead/types'
+
+export { UnheadContext } from '../context'
+export type { CreateStreamableClientHeadOptions }
+
+/**
+ * A head for a streamed page, which may hydrate before the stream has ended.
+ * @example
+ * hydrate(() => <UnheadContext.Provider value={createStreamableHead()}><App /></UnheadContext.Provider>, container)
+ */
+export function createStreamableHead<Input = ResolvableHead>(options?: CreateStreamableClientHeadOptions): ClientUnhead<Input> {
+  return createBatchedHead(joinStream(options))
+}
+
+/** Renders nothing, since the server's script has removed itself. */
+export function HeadStream(): null {
+  return null
+}

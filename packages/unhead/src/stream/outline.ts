@@ -1,0 +1,59 @@
+import { TEXT } from '../client/facts'
+import { scanTemplate } from '../server/template/scan'
+import { readAttributes, readContent, tagWith } from '../server/template/tags'
+import type { Attribute } from '../server/template/tokenizer'
+import { type Address, isCode, kindOf, type Section } from './protocol'
+
+/** The HTML that a render without streaming gives. */
+export interface Page {
+  /** The page up to the start tag of the body at least, without the tags that are positioned in the body. */
+  top: string
+  bodyOpen: string
+  bodyClose: string
+}
+
+/** An element as the browser would have parsed it. */
+export interface Item {
+  address: Address
+  name: string
+  section: Section | undefined
+  facts: Map<string, string>
+  isCode: boolean
+  html: string
+}
+
+function factsOf(values: Record<string, string>): Map<string, string> {
+  const { class: classes, style, ...rest } = values
+  const facts = new Map(Object.entries(rest))
+  const { props } = tagWith('htmlAttrs', { class: classes ?? null, style: style ?? null })
+  for (const token of props.class ?? []) facts.set(`.${token}`, '')
+  for (const [name, value] of props.style ?? []) if (value) facts.set(`;${name}`, value)
+  return facts
+}
+
+function rootItem(name: string, attributes: readonly Attribute[]): Item {
+  return { address: name, name, section: undefined, facts: factsOf(readAttributes(attributes)), isCode: false, html: '' }
+}
+
+/** Reads a page back, so that patches follow whatever shaped its HTML: the template, a hook, the nonce, the escaping. */
+export function outline({ top, bodyOpen, bodyClose }: Page): Item[] {
+  const items: Item[] = []
+  const counts = new Map<string, number>()
+  for (const [section, html] of [['head', top], ['bodyOpen', bodyOpen], ['bodyClose', bodyClose]] as const) {
+    const layout = scanTemplate(html)
+    if (section === 'head') items.push(rootItem('html', layout.html.attributes), rootItem('body', layout.body.attributes))
+    for (const element of layout.elements) {
+      const { name, start, end } = element
+      const values = readAttributes(element.attributes)
+      const read = (attribute: string): string | undefined => values[attribute]
+      const text = readContent(html, element) ?? ''
+      const kind = kindOf(name, read, text)
+      const number = counts.get(kind) ?? 0
+      counts.set(kind, number + 1)
+      const facts = factsOf(values)
+      if (element.content) facts.set(TEXT, text)
+      items.push({ address: `${kind}.${number}`, name, section, facts, isCode: isCode(name, read), html: html.slice(start, end) })
+    }
+  }
+  return items
+}

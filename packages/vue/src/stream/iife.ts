@@ -1,0 +1,1 @@
+export { streamingIifeCode, streamingIifeSize } from 'unhead/stream/iife'
