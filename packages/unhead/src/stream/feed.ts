@@ -14,7 +14,7 @@ export interface Feed {
   isWrapped: boolean
   /** The code of a patch for what has changed since the last one, or nothing. */
   patch: () => string
-  /** The HTML for the end of the body, followed by a last patch. */
+  /** A last patch, and the HTML for the end of the body. */
   close: () => string
 }
 
@@ -35,7 +35,8 @@ export function optionsOf(head: AnyHead): CreateStreamableServerHeadOptions {
 
 /** A value as JavaScript that can stand in an inline script. */
 export function serialize(value: unknown): string {
-  return JSON.stringify(value).replaceAll('<', '\\u003C')
+  // Half a surrogate pair becomes what it would as UTF-8.
+  return JSON.stringify(value, (_, item: unknown) => typeof item === 'string' ? item.replace(/\p{Cs}/gu, '\uFFFD') : item).replaceAll('<', '\\u003C')
 }
 
 /** An inline script that removes itself, so that hydration never meets it. */
@@ -51,7 +52,7 @@ function isSamePage(a: Page, b: Page): boolean {
 export function openFeed(head: AnyHead, shell: Page, render: () => Page, closing: Closing): Feed {
   const { streamKey = DEFAULT_STREAM_KEY, nonce, omitLineBreaks } = optionsOf(head)
   const patches: string[] = []
-  let sent = shell
+  let sent = closing === 'all' ? { ...shell, bodyClose: '' } : shell
   let items: Item[] | undefined
 
   function write(steps: Step[], closingSteps: Step[]): string {
@@ -75,13 +76,15 @@ export function openFeed(head: AnyHead, shell: Page, render: () => Page, closing
 
   function close(): string {
     const page = render()
+    // The usual case needs no outline.
+    if (closing === 'all' && !patches.length && isSamePage(page, shell)) return page.bodyClose
     const [before, after] = advance(page)
     const known = new Set(before.map(item => item.address))
     const late = after.filter(item => item.section === 'bodyClose' && !known.has(item.address))
     const [steps, closingSteps] = difference(before, after.filter(item => !late.includes(item)))
-    const notes = late.filter(item => !item.isCode).map((item): Step => ['note', item.address])
-    if (closing === 'all') return page.bodyClose + scriptOf(write(steps, notes), nonce)
-    return late.map(item => item.html).join(omitLineBreaks ? '' : '\n') + scriptOf(write(steps, [...closingSteps, ...notes]), nonce)
+    const notes = late.filter(item => !item.isCode && !shell.bodyClose.includes(item.html)).map((item): Step => ['note', item.address])
+    const html = closing === 'all' ? page.bodyClose : late.map(item => item.html).join(omitLineBreaks ? '' : '\n')
+    return scriptOf(write(steps, [...closingSteps, ...notes]), nonce) + html
   }
 
   const feed = { patches, isWrapped: closing === 'all', patch, close }

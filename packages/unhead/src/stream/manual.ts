@@ -75,7 +75,7 @@ export function renderSSRHeadSuspenseChunk(head: AnyHead): string {
   return needFeed(head).patch()
 }
 
-/** The HTML that has yet to be written before `</body>`: late body tags, and a last patch. */
+/** The HTML that has yet to be written before `</body>`: a last patch, and late body tags. */
 export function renderStreamBodyTags(head: AnyHead): string {
   return needFeed(head).close()
 }

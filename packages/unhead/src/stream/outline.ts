@@ -47,7 +47,7 @@ export function outline({ top, bodyOpen, bodyClose }: Page): Item[] {
       const values = readAttributes(element.attributes)
       const read = (attribute: string): string | undefined => values[attribute]
       const text = readContent(html, element) ?? ''
-      const kind = kindOf(name, read, text)
+      const kind = (section === 'head' ? 'h' : 'b') + kindOf(name, read, text)
       const number = counts.get(kind) ?? 0
       counts.set(kind, number + 1)
       const facts = factsOf(values)

@@ -7,21 +7,21 @@ export const DEFAULT_STREAM_KEY = '__unhead__'
 /** The head, the start of the body, or its end. */
 export type Section = 'head' | 'bodyOpen' | 'bodyClose'
 
-/** `html`, `body`, or the hash of an element's kind and its number among those of that kind. */
+/** `html`, `body`, or an element's parent, the hash of its kind and its number among those of that kind. */
 export type Address = string
 
 /** A fact as the client names it, its new value, and the hash of the value that the server has last seen. */
 export type Change = [name: string, value: string | null, was?: string]
 
 /** One step from the head that the browser has to the one that it should have. */
-export type Step
-  = | [verb: 'remove', Address]
-    | [verb: 'update', Address, Change[]]
-    | [verb: 'insert', Address, Change[], name: string]
+export type Step =
+  | [verb: 'remove', Address]
+  | [verb: 'update', Address, Change[]]
+  | [verb: 'insert', Address, Change[], name: string]
     /** Puts an element behind another, or else at the edge of its section. */
-    | [verb: 'place', Address, Section, after?: Address]
+  | [verb: 'place', Address, Section, after?: Address]
     /** Says that an element which came as HTML is a late one. */
-    | [verb: 'note', Address]
+  | [verb: 'note', Address]
 
 /** The runtime, as it stands on the window. */
 export interface Runtime {

@@ -8,7 +8,7 @@ export interface History {
   undos: (() => void)[]
   /** Each overwritten value, with the names of its element and its fact. */
   replaced: Set<string>
-  /** Removed scripts. One that returns is the same element, and so does not run again. */
+  /** Removed scripts, whatever their parent. One that returns is the same element, and so does not run again. */
   spent: Map<Address, HTMLElement>
 }
 
@@ -17,7 +17,7 @@ function survey(): Map<Address, HTMLElement> {
   const found = new Map([['html', documentElement], ['body', body]])
   for (const element of [...head.children, ...body?.children ?? []]) {
     if (!/^(?:title|base|meta|link|style|(?:no)?script)$/.test(element.localName)) continue
-    const kind = kindOf(element.localName, name => element.getAttribute(name), element.textContent!)
+    const kind = (element.parentNode === head ? 'h' : 'b') + kindOf(element.localName, name => element.getAttribute(name), element.textContent!)
     let number = 0
     while (found.has(`${kind}.${number}`)) number++
     found.set(`${kind}.${number}`, element as HTMLElement)
@@ -64,7 +64,7 @@ export function applySteps(steps: Step[], history: History): void {
     if (step[0] === 'insert') {
       // The client has been faster.
       if (element) return void theirs.add(address)
-      const created = spent.get(address) ?? create(step[3], step[2])
+      const created = spent.get(address.slice(1)) ?? create(step[3], step[2])
       found.set(address, created)
       undos.push(() => undoInsert(created))
     }
@@ -75,7 +75,7 @@ export function applySteps(steps: Step[], history: History): void {
     if (step[0] === 'remove') {
       const mark = new Text()
       element.replaceWith(mark)
-      if (element.localName === 'script' && holdsCode(element)) spent.set(address, element)
+      if (element.localName === 'script' && holdsCode(element)) spent.set(address.slice(1), element)
       undos.push(() => claimOn(element) && !element.parentNode ? connect(element, () => mark.replaceWith(element)) : mark.remove())
     }
   }

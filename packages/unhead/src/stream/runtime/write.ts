@@ -14,8 +14,9 @@ export function write(element: HTMLElement, name: string, value: string | null):
 
 /** Has `insert` put an element into the document. Trusted Types check a script then, so data goes in afterwards. */
 export function connect(element: Element, insert: () => void): void {
-  const data = element.localName === 'script' && !holdsCode(element) && element.textContent
-  if (data) element.replaceChildren()
+  const text = element.localName === 'script' && !holdsCode(element) ? element.firstChild as Text | null : null
+  const data = text?.data
+  if (data) text.data = ''
   insert()
-  if (data) element.append(data)
+  if (data) text.data = data
 }
