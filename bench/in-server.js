@@ -24,7 +24,7 @@ async function importRows(file, { name, folder }) {
 async function createSide(file, index, side) {
   const row = (await importRows(file, side))[index]
   const work = await (row.others?.[side.other] ?? row.prepare)()
-  return { name: side.name, page: work, time: (from, count) => timeCalls(work, from, count), allocated: () => allocatedBy(work) }
+  return { name: side.name, page: work, time: (from, count) => timeCalls(work, from, count), allocated: () => row.allocations === false ? undefined : allocatedBy(work) }
 }
 
 /** Runs rows in this process. */

@@ -4,6 +4,7 @@
 // `rows`. A row has:
 // - `name`, and `target`, the ratio to reach, if there is one;
 // - `prepare()`, which sets a side up and returns `work(index)`. That may be async. On the server it returns a page;
+// - `allocations: false`, for work that is too slow to repeat for a count of its allocated bytes;
 // - `others`, optional: more `prepare` functions by name, which run with the packages in bench/peers. Each must
 //   give the same tags as ours, except the one named `floor`.
 import { readdirSync } from 'node:fs'
