@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { findBadSetting, RULES, type Settings } from 'unhead/adapter'
+import { findBadSetting, RULES, type Settings } from 'unhead/internal'
 import { OWN_RULES } from './rules'
 
 /** The text of `--help`. */

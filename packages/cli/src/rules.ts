@@ -1,4 +1,4 @@
-import { configure, type Rule, RULES, type Settings } from 'unhead/adapter'
+import { configure, type Rule, RULES, type Settings } from 'unhead/internal'
 import type { Finding, Summary } from './types'
 
 /** The rules that need a page's bytes or its neighbours, which the plugin does not have. */

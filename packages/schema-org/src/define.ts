@@ -1,4 +1,4 @@
-import { isAsync, isPlain } from 'unhead/adapter'
+import { isAsync, isPlain } from 'unhead/internal'
 import { overlay } from './graph/overlay'
 import type { NodeHelper, SchemaOrgNodeDefinition, Thing } from './types'
 

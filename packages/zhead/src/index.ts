@@ -1,4 +1,4 @@
-export { packMeta } from 'unhead/adapter'
+export { packMeta } from 'unhead/internal'
 export type {
   AriaAttributes,
   Arrayable,

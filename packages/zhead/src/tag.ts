@@ -1,4 +1,4 @@
-import { joinTokens } from 'unhead/adapter'
+import { joinTokens } from 'unhead/internal'
 import type { HeadTag as EngineTag } from 'unhead/types'
 
 const FIELDS = ['key', 'tagPosition', 'tagPriority', 'tagDuplicateStrategy', 'processTemplateParams'] as const

@@ -1,5 +1,5 @@
 import type { DefaultTreeAdapterTypes as Tree } from 'parse5'
-import { type Page, type Tag, tagOfElement } from 'unhead/adapter'
+import { type Page, type Tag, tagOfElement } from 'unhead/internal'
 import { scan, type Scan } from './scan'
 
 /** A page for the rules, with the places of its tags. */

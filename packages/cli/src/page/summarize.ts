@@ -1,4 +1,4 @@
-import { bodyOf, contentOf, findMeta, isInHead, isNoindex, isRedirect, links, type Tag, textOf, urlOf } from 'unhead/adapter'
+import { bodyOf, contentOf, findMeta, isInHead, isNoindex, isRedirect, links, type Tag, textOf, urlOf } from 'unhead/internal'
 import type { RuleSet } from '../rules'
 import type { Content, Source, Summary, Value } from '../types'
 import { decode } from './decode'

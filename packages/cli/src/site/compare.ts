@@ -1,5 +1,5 @@
 // The rules across pages. Each makes one pass over indexes, so that time grows in step with the site.
-import { quote } from 'unhead/adapter'
+import { quote } from 'unhead/internal'
 import type { RuleSet } from '../rules'
 import { keyOf, type Located, resolveLink } from './locate'
 

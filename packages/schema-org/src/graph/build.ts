@@ -1,4 +1,4 @@
-import { isObject } from 'unhead/adapter'
+import { isObject } from 'unhead/internal'
 import { imageResolver } from '../nodes/image'
 import type { ResolvedMeta, SchemaOrgGraph, Thing } from '../types'
 import { gather, type Source } from './gather'

@@ -1,4 +1,4 @@
-import { isObject } from 'unhead/adapter'
+import { isObject } from 'unhead/internal'
 import type { SchemaOrgNode, Thing } from '../types'
 import { toList } from './values'
 

@@ -1,4 +1,4 @@
-import { isObject, read, type Reader } from 'unhead/adapter'
+import { isObject, read, type Reader } from 'unhead/internal'
 import { layersOf } from './overlay'
 
 const MAX_DEPTH = 100

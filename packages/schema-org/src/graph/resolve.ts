@@ -1,4 +1,4 @@
-import { isObject } from 'unhead/adapter'
+import { isObject } from 'unhead/internal'
 import type { IdReference, RelationOptions, SchemaOrgGraph, SchemaOrgNode, SchemaOrgNodeDefinition, Thing } from '../types'
 import { defaultsOf, expandId, generateId, referTo, setDefault } from './ids'
 import { joinTypes } from './merge'

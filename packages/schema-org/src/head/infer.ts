@@ -1,4 +1,4 @@
-import { isObject, type Tag, textOf, type TitleParts } from 'unhead/adapter'
+import { isObject, type Tag, textOf, type TitleParts } from 'unhead/internal'
 import type { HeadEntry } from 'unhead/types'
 import { processTemplateParams } from 'unhead/utils'
 import type { MetaInput } from '../types'

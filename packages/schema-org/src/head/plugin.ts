@@ -1,4 +1,4 @@
-import { byRank, copyOnWrite, errorAt, fail, isEqual, isObject, type Normalizer, type Tag, type TitleParts, type Transform } from 'unhead/adapter'
+import { byRank, copyOnWrite, errorAt, fail, isEqual, isObject, type Normalizer, type Tag, type TitleParts, type Transform } from 'unhead/internal'
 import { TemplateParamsPlugin } from 'unhead/plugins'
 import type { AnyHead, HeadEntryOptions, HeadPlugin, HeadPluginInput } from 'unhead/types'
 import { processTemplateParams } from 'unhead/utils'

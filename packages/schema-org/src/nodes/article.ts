@@ -1,4 +1,4 @@
-import { isObject } from 'unhead/adapter'
+import { isObject } from 'unhead/internal'
 import { createHelper, defineSchemaOrgResolver } from '../define'
 import { IDENTITY, PrimaryArticleId, PrimaryWebPageId, setDefault } from '../graph/ids'
 import { toList } from '../graph/values'

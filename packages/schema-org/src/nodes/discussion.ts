@@ -1,4 +1,4 @@
-import { isObject } from 'unhead/adapter'
+import { isObject } from 'unhead/internal'
 import { createHelper, defineSchemaOrgResolver } from '../define'
 import { PrimaryArticleId, PrimaryWebPageId, referTo } from '../graph/ids'
 import { resolveRelation } from '../graph/resolve'

@@ -1,0 +1,16 @@
+// The parts of the engine that schema-org, zhead and the CLI build on. They pin the core's exact version, and this is
+// not for others.
+export { isEqual } from './adapter/equal'
+export { errorAt, fail } from './engine/errors'
+export type { Normalizer } from './engine/normalize'
+export { isAsync, isObject, isPlain, read, type Reader } from './engine/read'
+export { byRank } from './engine/resolve'
+export { copyOnWrite, type Transform } from './engine/stages'
+export { type Tag, textOf } from './engine/tag'
+export type { TitleParts } from './engine/title'
+export { packMeta } from './meta/pack'
+export { joinTokens } from './server/print'
+export { configure, findBadSetting, type Settings } from './validate/config'
+export { bodyOf, contentOf, findMeta, isInHead, isNoindex, isRedirect, links, type Page, quote, urlOf } from './validate/page'
+export { type Rule, RULES } from './validate/table'
+export { tagOfElement } from './validate/views'
