@@ -27,7 +27,11 @@ test('the other samples type-check against the built packages', () => {
       return file
     })
     expect(files.length).toBeGreaterThan(0)
-    expect(typeErrors(files, { built: true, jsx: 'react-jsx', noImplicitAny: false, noUncheckedIndexedAccess: false })).toEqual([])
+    // An augmentation reaches its whole program, where it could hide another sample's error.
+    const augmenting = files.filter(file => /\bdeclare (?:module|global)\b/.test(readFileSync(file, 'utf8')))
+    const programs = [files.filter(file => !augmenting.includes(file)), ...augmenting.map(file => [file])]
+    const options = { built: true, jsx: 'react-jsx', noImplicitAny: false, noUncheckedIndexedAccess: false }
+    expect(programs.flatMap(program => typeErrors(program, options))).toEqual([])
   }
   finally {
     rmSync(folder, { recursive: true })

@@ -7,7 +7,7 @@ import type { ProcessesTemplateParams, ResolvableHead, ResolvesDuplicates, TagPo
 import type { HeadTag } from './tag'
 import type { TrustedTypesPolicy } from './trusted'
 
-/** Options of one entry. The tag fields among them are defaults for each of its tags. */
+/** Options of one entry. The tag fields among them apply to each of its tags, and override a tag's own. */
 export interface HeadEntryOptions extends TagPosition, TagPriority, ProcessesTemplateParams, ResolvesDuplicates {
   /** The head to use, where an adapter cannot find one. */
   head?: AnyHead
