@@ -19,7 +19,9 @@ function vouch(kind: Kind, text: string, tag: Tag, policy: TrustedTypesPolicy | 
 
 function writeText(element: HTMLElement, name: string, text: string, tag: Tag, policy: TrustedTypesPolicy | undefined): void {
   const given = tag.textContent || tag.innerHTML
-  if (tag.tag !== 'script') element.textContent = text
+  // Chromium tells the tab about the title twice for `textContent`, and that is most of the cost of a navigation.
+  if (tag.tag === 'title') (element as HTMLTitleElement).text = text
+  else if (tag.tag !== 'script') element.textContent = text
   else if (text && isExecutable(tag)) element.textContent = vouch('Script', text, tag, policy, given)
   // Unlike `textContent`, this is no sink. The browser would still refuse to run the text.
   else element.replaceChildren(...text ? [text] : [])

@@ -4,6 +4,9 @@ import type { Handler, Tag } from './tag'
 
 const VALID_NAME = /^(?!(?:__proto__|constructor|prototype)$)[a-z_:@\u00C0-\uFFFD][-\w:.@\u00C0-\uFFFD]*$/
 
+/** Common names whose text needs none of the checks. */
+const PLAIN = /* @__PURE__ */ new Set(['as', 'charset', 'crossorigin', 'hreflang', 'id', 'lang', 'media', 'sizes', 'src', 'type'])
+
 /** Attributes whose `true` and `false` are words to write, where others are present or absent. */
 const ENUMERATED = /^(?:aria-|data-|(?:draggable|spellcheck|contenteditable|writingsuggestions)$)/
 
@@ -36,6 +39,7 @@ export function textFor(tag: Tag, value: unknown): string {
 
 /** Sets an attribute from a value that holds no getter. */
 export function setAttribute(tag: Tag, key: string, value: unknown): void {
+  if (typeof value === 'string' && PLAIN.has(key)) return void (tag.props[key] = value)
   const name = attributeName(key)
   if (!name || value === undefined) return
   const { props } = tag
@@ -49,7 +53,7 @@ export function setAttribute(tag: Tag, key: string, value: unknown): void {
 
 /** A copy that shares nothing with the tag, and is well-formed whatever user code has put into that. */
 export function rebuildTag(tag: Tag): Tag {
-  const result: Tag = { ...tag, props: {} }
+  const result: Tag = { ...tag, props: {}, pair: undefined }
   if (tag.tag === 'templateParams') result.props = { ...tag.props }
   else for (const key of Object.keys(tag.props ?? {})) setAttribute(result, key, tag.props[key])
   return result

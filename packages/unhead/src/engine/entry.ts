@@ -26,12 +26,15 @@ function isMissing({ tag, props, key, textContent }: Tag): boolean {
 
 /** Gives one entry's fresh tags their identities and weights. They never change after this. */
 export function finishTags(fresh: Tag[], tagWeight?: TagWeight): Tag[] {
-  const tags = fresh.some(isMissing) ? fresh.filter(tag => !isMissing(tag)) : fresh
-  for (const tag of tags) {
+  let tags = fresh
+  for (const tag of fresh) {
+    if (tag.pair) continue
+    if (tags === fresh && isMissing(tag)) tags = fresh.filter(tag => !isMissing(tag))
     if (tag.key && /^(?:link|style|(?:no)?script)$/.test(tag.tag)) tag.props['data-hid'] = tag.key
     tag.identity = identify(tag)
-    tag.weight = tagWeight ? tagWeight(tag as unknown as HeadTag) : weigh(tag)
+    tag.weight = weigh(tag)
   }
+  if (tagWeight) for (const tag of tags) tag.weight = tagWeight(tag as unknown as HeadTag)
   linkLists(tags)
   return tags
 }
@@ -54,7 +57,10 @@ export function tagsOfEntry(head: AnyHead, entry: HeadEntry<unknown>): readonly 
   // Nothing tells a server that a getter's value has changed, so each render reads it again.
   entry.stale = head.ssr
   const { propResolvers, unwrap, tagWeight } = head.resolvedOptions
-  const state: Normalizer = { path: [], propResolvers, unwrap, metAsync: false, origin: entry.options, tags: [], plugins: head.plugins }
+  const { options: origin } = entry
+  const isOrdinary = !(propResolvers || tagWeight || origin._safe || head.hooks.listeners['entries:normalize']) && origin.tagPriority === undefined
+  const shortCut = isOrdinary ? head.shortCut : undefined
+  const state: Normalizer = { path: [], propResolvers, unwrap, metAsync: false, origin, tags: [], plugins: head.plugins, shortCut }
   try {
     normalize(entry.resolved ?? entry.input, state)
   }

@@ -49,6 +49,7 @@ export function createEmptyHead<Result>(renderer: HeadRenderer<Result>, options:
     dirty: false,
     lastRank: 0,
     held: undefined,
+    shortCut: undefined,
     seats: new Map(),
     entries: new Map(),
     plugins: new Map(),

@@ -9,7 +9,7 @@ export function linkLists(tags: readonly Tag[]): void {
   let firsts: Map<string, { tag: Tag, count: number }> | undefined
   let roots: Map<string, Tag> | undefined
   for (const tag of tags) {
-    if (tag.tag !== 'meta') continue
+    if (tag.tag !== 'meta' || (tag.pair && tag.list === undefined)) continue
     const { name, repeatable, root: rootName } = metaKind(tag.props)
     // Normalizing marks the values of a content array with an empty `list`.
     if (tag.list === undefined && !repeatable) continue

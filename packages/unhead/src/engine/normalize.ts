@@ -16,6 +16,8 @@ export interface Normalizer extends Reader {
   origin: HeadEntryOptions
   tags: Tag[]
   plugins?: Map<string, HeadPlugin>
+  /** A quicker way to some metas and links, which gives them finished. */
+  shortCut?: (name: 'meta' | 'link', fields: Record<string, unknown>, state: Normalizer) => Tag | undefined
 }
 
 function setText(tag: Tag, field: 'textContent' | 'innerHTML', value: unknown): void {
@@ -94,6 +96,21 @@ function addTag(name: TagKey, input: unknown, state: Normalizer): void {
   }
 }
 
+function addList(name: TagKey, items: unknown[], state: Normalizer): void {
+  const { path, tags } = state
+  const shortCut = name === 'meta' || name === 'link' ? state.shortCut : undefined
+  const step = path.push(0) - 1
+  for (let index = 0; index < items.length; index++) {
+    path[step] = index
+    const given = items[index]
+    const quick = isObject(given) && shortCut?.(name as 'meta' | 'link', given, state)
+    const item = !quick && read(given, state)
+    if (quick) checkTagCount(tags.push(quick))
+    else if (item) addTag(name, item, state)
+  }
+  path.pop()
+}
+
 function addField(field: string, input: unknown, state: Normalizer): void {
   switch (field) {
     case 'title':
@@ -111,17 +128,11 @@ function addField(field: string, input: unknown, state: Normalizer): void {
     case 'script':
     case 'noscript':
       if (!Array.isArray(input)) return input ? addTag(field, input, state) : undefined
-      for (let index = 0; index < input.length; index++) {
-        state.path.push(index)
-        const item = read(input[index], state)
-        if (item) addTag(field, item, state)
-        state.path.pop()
-      }
-      return
+      return addList(field, input, state)
   }
   for (const { fields } of state.plugins?.values() ?? []) {
     if (fields && Object.hasOwn(fields, field))
-      normalize(fields[field]!(input, state), { path: [], origin: state.origin, tags: state.tags })
+      normalize(fields[field]!(input, state), { ...state, path: [], propResolvers: undefined, unwrap: undefined, plugins: undefined })
   }
 }
 

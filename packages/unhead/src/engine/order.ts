@@ -66,14 +66,21 @@ export function insertInOrder(tags: Tag[], tag: Tag): void {
 
 /** The tags by weight, and within a weight as given. */
 export function sortByWeight(tags: readonly (Tag | undefined)[]): Tag[] {
-  const sorted: Tag[] = []
-  // An insertion sort is several times faster on real heads, which are short or nearly in order. The budget keeps it linear.
-  let budget = 20 * tags.length
+  // A head has few weights, and its tags come in runs of one, so a row for each weight beats a general sort.
+  const rows: Tag[][] = []
+  let row: Tag[] | undefined
+  let weight: number | undefined
   for (const tag of tags) {
     if (!tag) continue
-    let place = sorted.length
-    for (; place && sorted[place - 1]!.weight > tag.weight && budget-- > 0; place--) sorted[place] = sorted[place - 1]!
-    sorted[place] = tag
+    if (tag.weight !== weight) {
+      if (rows.length > 30) return tags.filter(tag => tag !== undefined).sort((a, b) => a.weight - b.weight)
+      weight = tag.weight
+      let place = rows.length
+      while (place && rows[place - 1]![0]!.weight > weight) place--
+      row = place ? rows[place - 1] : undefined
+      if (row?.[0]!.weight !== weight) rows.splice(place, 0, row = [])
+    }
+    row!.push(tag)
   }
-  return budget < 0 ? sorted.sort((a, b) => a.weight - b.weight) : sorted
+  return rows.length === 1 ? row! : ([] as Tag[]).concat(...rows)
 }

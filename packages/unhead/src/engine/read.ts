@@ -99,7 +99,8 @@ export function copy(value: unknown, reader: Reader, step: typeof read = read, d
   for (const key of isArray ? value.keys() : Object.keys(value)) {
     if (key === '__proto__') continue
     reader.path.push(key)
-    result[key] = copy(step(value[key], reader), reader, step, depth + 1)
+    const item = value[key]
+    result[key] = typeof item === 'string' && !reader.propResolvers ? item : copy(step(item, reader), reader, step, depth + 1)
     reader.path.pop()
   }
   return result

@@ -27,15 +27,17 @@ export interface Tag extends Pick<HeadTag, 'tag' | 'key' | 'textContent' | 'inne
   root: string | undefined
   /** The options of the entry that the tag came from: one object for each entry. */
   origin: HeadEntryOptions
+  /** Set by the server's short cut: the tag's HTML is `lead` and `value`, for as long as it has these very `props`. */
+  pair: { props: Props, lead: string, value: string } | undefined
   /** The Trusted Types values that its text and attributes were given as. Few tags have the field. */
   trusted?: object[]
 }
 
 /** An empty tag. Every tag is made here, so that all have one shape. */
-export function createTag(name: TagKey, origin: HeadEntryOptions): Tag {
+export function createTag(name: TagKey, origin: HeadEntryOptions, props: Props = {}): Tag {
   return {
     tag: name,
-    props: {},
+    props,
     key: undefined,
     textContent: undefined,
     innerHTML: undefined,
@@ -49,6 +51,7 @@ export function createTag(name: TagKey, origin: HeadEntryOptions): Tag {
     list: undefined,
     root: undefined,
     origin,
+    pair: undefined,
   }
 }
 

@@ -63,12 +63,12 @@ export function CanonicalPlugin(options: CanonicalPluginOptions = {}): (head: Un
     const own = head.ssr ? undefined : head.resolvedOptions.document?.location?.origin
     const origin = given ?? (own?.startsWith('http') ? own : undefined)
     const resolveUrl = (tag: Tag): Tag => {
-      if (tag.tag !== 'meta' && tag.tag !== 'link') return tag
+      if ((tag.tag !== 'meta' && tag.tag !== 'link') || !(origin || options.customResolver)) return tag
       const isMeta = tag.tag === 'meta'
       const name = isMeta ? metaName(tag.props) : relOf(tag.props)
       const field = isMeta ? 'content' : 'href'
       const url = textOf(tag.props[field])
-      if (!url || !(isMeta ? URL_METAS : URL_RELS).test(name) || !(origin || options.customResolver)) return tag
+      if (!url || !(isMeta ? URL_METAS : URL_RELS).test(name)) return tag
       let result = options.customResolver ? options.customResolver(url) : absolute(url, origin)
       if (name === 'canonical' || name === 'og:url') result = tidy(result, options)
       return result === url ? tag : withProp(tag, field, result)

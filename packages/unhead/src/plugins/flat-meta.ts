@@ -6,7 +6,12 @@ import type { HeadPlugin } from '../types/head'
 export function expandFlatMeta(value: unknown, reader: Reader): Record<string, unknown> | undefined {
   if (!value) return
   if (!isObject(value)) throw new Error('expected an object such as { description }.')
-  const { title, titleTemplate, ...flat } = copy(value, reader) as Record<string, unknown>
+  const own = copy(value, reader) as Record<string, unknown>
+  // An instance of a class is not copied.
+  const flat = own === value ? { ...own } : own
+  const { title, titleTemplate } = flat
+  if (title !== undefined) flat.title = undefined
+  if (titleTemplate !== undefined) flat.titleTemplate = undefined
   return { title, titleTemplate, meta: unpackMeta(flat) }
 }
 

@@ -3,6 +3,8 @@ import { isBlank, positionOf, type Props, type Tag } from '../engine/tag'
 import { escapeWith, rawText } from '../engine/text'
 import type { SSRHeadPayload } from '../types/hooks'
 
+const NEEDS_ESCAPE = /[&"<\r]/
+
 /** Escapes text for use between tags or inside a quoted attribute. */
 export function escapeHtml(text: string): string {
   return /[&<>"'/\r]/.test(text) ? escapeWith(text, /[&<>"'/\r]/g) : text
@@ -10,7 +12,7 @@ export function escapeHtml(text: string): string {
 
 /** Escapes a double-quoted attribute value. `<` too, so that no later scan of the page takes a value for markup. */
 export function escapeAttribute(value: string): string {
-  return /[&"<\r]/.test(value) ? escapeWith(value, /[&"<\r]/g) : value
+  return NEEDS_ESCAPE.test(value) ? escapeWith(value, /[&"<\r]/g) : value
 }
 
 /** The text of a `class` or `style` attribute. */
@@ -59,7 +61,8 @@ export function printProps(props: Props, marksEvents = false): string {
 
 /** One element as HTML. */
 export function printTag(tag: Tag): string {
-  const name = tag.tag
+  const { tag: name, pair } = tag
+  if (pair?.props === tag.props) return `${pair.lead}${escapeAttribute(pair.value)}">`
   const attributes = printProps(tag.props, true)
   if (name === 'meta') return `<meta${attributes}>`
   if (name === 'link') return `<link${attributes}>`
@@ -69,18 +72,16 @@ export function printTag(tag: Tag): string {
 
 /** Resolved tags as the five strings of a page. */
 export function printTags(tags: readonly Tag[], separator: string): SSRHeadPayload {
-  const html: SSRHeadPayload = { headTags: '', bodyTags: '', bodyTagsOpen: '', htmlAttrs: '', bodyAttrs: '' }
+  let [headTags, bodyTags, bodyTagsOpen, htmlAttrs, bodyAttrs] = ['', '', '', '', '']
   for (const tag of tags) {
-    if (tag.tag === 'htmlAttrs' || tag.tag === 'bodyAttrs') {
-      html[tag.tag] += printProps(tag.props)
-    }
-    else if (!isBlank(tag)) {
+    if (tag.tag === 'htmlAttrs') htmlAttrs += printProps(tag.props)
+    else if (tag.tag === 'bodyAttrs') bodyAttrs += printProps(tag.props)
+    else if (tag.pair?.props === tag.props || !isBlank(tag)) {
       const position = positionOf(tag)
-      const text = printTag(tag)
-      if (position === 'head') html.headTags += html.headTags ? separator + text : text
-      else if (position === 'bodyOpen') html.bodyTagsOpen += html.bodyTagsOpen ? separator + text : text
-      else html.bodyTags += html.bodyTags ? separator + text : text
+      if (position === 'head') headTags = (headTags && headTags + separator) + printTag(tag)
+      else if (position === 'bodyOpen') bodyTagsOpen = (bodyTagsOpen && bodyTagsOpen + separator) + printTag(tag)
+      else bodyTags = (bodyTags && bodyTags + separator) + printTag(tag)
     }
   }
-  return html
+  return { headTags, bodyTags, bodyTagsOpen, htmlAttrs, bodyAttrs }
 }

@@ -1,6 +1,5 @@
 import type { Normalizer } from '../engine/normalize'
 import type { Seat } from '../engine/dedupe'
-import type { Reader } from '../engine/read'
 import type { Tag } from '../engine/tag'
 import type { ClientHeadHooks, DomRenderTagContext, HeadHooks, Hooks, ServerHeadHooks, SSRHeadPayload } from './hooks'
 import type { ProcessesTemplateParams, ResolvableHead, ResolvesDuplicates, TagPosition, TagPriority } from './input'
@@ -178,6 +177,8 @@ export interface Unhead<Input = ResolvableHead, RenderResult = unknown> {
    * @internal
    */
   seats: Map<string, Seat>
+  /** @internal */
+  shortCut?: Normalizer['shortCut']
   /**
    * Notes a change, and on a client has it rendered.
    * @internal
