@@ -11,11 +11,14 @@ export interface AriaAttributes {
   [name: `aria-${string}`]: Stringable | null | undefined
 }
 
+// Not recursive: a deep mapped type, such as the one of Nuxt's configuration, would never come to its end.
+type Listed<T> = T | readonly (T | Absent | readonly (T | Absent)[])[]
+
 /** Class names: a string, a list, or an object that turns each name on or off. */
-export type ClassValue = Stringable | null | readonly (ClassValue | Absent)[] | { [name: string]: boolean | Absent }
+export type ClassValue = Listed<Stringable | null | { [name: string]: boolean | Absent }>
 
 /** Style declarations: a string, a list, or an object with CSS or camelCase names. */
-export type StyleValue = Stringable | null | readonly (StyleValue | Absent)[] | { [name: string]: Stringable | Absent }
+export type StyleValue = Listed<Stringable | null | { [name: string]: Stringable | Absent }>
 
 /** The attributes that HTML allows on every element. */
 export interface GlobalAttributes extends

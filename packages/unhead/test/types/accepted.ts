@@ -94,3 +94,7 @@ export const safe: HeadSafe = {
   script: [{ type: 'application/ld+json', textContent: article }],
   htmlAttrs: { 'lang': text, 'class': { a: flag }, 'data-a': text },
 }
+
+// Nuxt's configuration maps the head's type at every depth.
+type DeepPartial<T> = T extends object ? { [Key in keyof T]?: DeepPartial<T[Key]> } : T
+export const configured: DeepPartial<SerializableHead> = { htmlAttrs: { class: ['a', { b: true }], style: 'color: red' }, script: [{ src: '/a.js' }] }
