@@ -266,6 +266,21 @@ it('gives each body tag once to a caller that closes the page as Nuxt does', () 
   expect(renderStreamBodyTags(head) + bodyTags + head.render().bodyTags).toBe('<script src="/late.js"></script><script src="/early.js"></script>')
 })
 
+it('writes a late JSON payload with no script to take it back', () => {
+  const { head } = createStreamableHead({ writesBodyTags: true })
+  renderShell(head)
+  head.push({ script: [{ type: 'application/json', innerHTML: '[]', tagPosition: 'bodyClose' }] })
+  expect(renderStreamBodyTags(head)).toBe('<script type="application/json">[]</script>')
+})
+
+it('gives the last patch the nonce of the shell\'s scripts, when the head has none', () => {
+  const { head } = createStreamableHead({ writesBodyTags: true })
+  head.push({ script: [{ src: '/entry.js', nonce: 'abc' }] })
+  renderShell(head)
+  head.push({ title: 'Late' })
+  expect(renderStreamBodyTags(head)).toMatch(/^<script nonce="abc">/)
+})
+
 it('ships the runtime that its source gives (else run node scripts/stream-runtime.js)', async () => {
   expect(streamingIifeCode).toContain(await buildRuntime())
 })

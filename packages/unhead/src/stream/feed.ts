@@ -48,6 +48,11 @@ function isSamePage(a: Page, b: Page): boolean {
   return a.top === b.top && a.bodyOpen === b.bodyOpen && a.bodyClose === b.bodyClose
 }
 
+/** Code has had its effect, and plain JSON is state that the app has yet to read, as Nuxt's payload is. */
+function canTakeBack({ isCode, facts }: Item): boolean {
+  return !isCode && facts.get('type') !== 'application/json'
+}
+
 /** Starts to follow a head whose `shell` has been sent. `render` gives the page as it should be by now. */
 export function openFeed(head: AnyHead, shell: Page, render: () => Page, closing: Closing): Feed {
   const { streamKey = DEFAULT_STREAM_KEY, nonce, omitLineBreaks } = optionsOf(head)
@@ -82,9 +87,11 @@ export function openFeed(head: AnyHead, shell: Page, render: () => Page, closing
     const known = new Set(before.map(item => item.address))
     const late = after.filter(item => item.section === 'bodyClose' && !known.has(item.address))
     const [steps, closingSteps] = difference(before, after.filter(item => !late.includes(item)))
-    const notes = late.filter(item => !item.isCode && !shell.bodyClose.includes(item.html)).map((item): Step => ['note', item.address])
+    const notes = late.filter(item => canTakeBack(item) && !shell.bodyClose.includes(item.html)).map((item): Step => ['note', item.address])
     const html = closing === 'all' ? page.bodyClose : late.map(item => item.html).join(omitLineBreaks ? '' : '\n')
-    return scriptOf(write(steps, [...closingSteps, ...notes]), nonce) + html
+    // Nuxt gives the head no nonce, and takes that of the shell's scripts for those that it writes.
+    const shellNonce = before.find(item => item.name === 'script' && item.facts.has('nonce'))?.facts.get('nonce')
+    return scriptOf(write(steps, [...closingSteps, ...notes]), nonce ?? shellNonce) + html
   }
 
   const feed = { patches, isWrapped: closing === 'all', patch, close }
