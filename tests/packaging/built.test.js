@@ -1,0 +1,20 @@
+import { join } from 'node:path'
+import { build } from 'esbuild'
+import { expect, test } from 'vitest'
+import { sourceOf } from '../../scripts/build-config.js'
+import { packages } from '../../scripts/packages.js'
+
+/** The values that each file exports, with every `export *` followed through the built packages. */
+async function exportsOf(entryPoints) {
+  const external = packages.flatMap(({ manifest }) => Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })).filter(name => !name.includes('unhead'))
+  const { metafile } = await build({ entryPoints, external, bundle: true, splitting: true, format: 'esm', platform: 'node', outdir: 'out', write: false, metafile: true, tsconfigRaw: {}, logLevel: 'error' })
+  return Object.fromEntries(Object.keys(entryPoints).map(name => [name, metafile.outputs[`out/${name}.js`].exports.toSorted()]))
+}
+
+// The other tests import the sources, and the declarations are built apart from the code.
+test('each built entry point has every value that its source exports', async () => {
+  const files = locate => Object.fromEntries(packages.flatMap(({ path, entries }) => entries.map(entry => [entry.name, locate(path, entry)])))
+  const built = await exportsOf(files((path, { file }) => join(path, file)))
+  expect(built).toEqual(await exportsOf(files((path, { subpath }) => sourceOf(path, subpath === '.' ? 'index' : subpath))))
+  expect(built['@unhead/vue/utils']).toContain('resolveTags')
+})
