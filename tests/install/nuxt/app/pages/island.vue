@@ -1,0 +1,6 @@
+<template>
+  <main>
+    <h1>/island</h1>
+    <Offer />
+  </main>
+</template>

@@ -1,0 +1,3 @@
+<template>
+  <h1>/plain</h1>
+</template>

@@ -1,0 +1,1 @@
+export default () => ({ name: 'Kettle', summary: 'Boils <water> & "more"' })
