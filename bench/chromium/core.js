@@ -4,8 +4,8 @@ import { layoutInputs, productInputs, productSeo, socialSeo } from '../shop.js'
 
 const metas = (prefix, count) => Array.from({ length: count }, (_, index) => ({ name: `${prefix}-${index}`, content: `Value ${index}` }))
 
-function usePage(head, id) {
-  return [...productInputs(id).map(input => useHead(head, input)), useSeoMeta(head, { ...productSeo(id), ...socialSeo(id) })]
+function usePage(head, id, fixed) {
+  return [...productInputs(id).map(input => useHead(head, input)), useSeoMeta(head, { ...productSeo(id), ...socialSeo(id), ...fixed })]
 }
 
 /** One entry of one tag changes, among entries of ten that do not. */
@@ -16,24 +16,39 @@ const patchOneOf = size => () => {
   return index => entry.patch({ meta: [{ name: 'description', content: `Change ${index}` }] })
 }
 
+const navigate = fixed => () => {
+  // Both sides write once for a navigation, as they do under an adapter.
+  const head = createHead({ render: () => false })
+  for (const input of [...layoutInputs(), { meta: metas('layout', 23) }]) useHead(head, input)
+  let entries = []
+  return (id) => {
+    for (const entry of entries) entry.dispose()
+    entries = usePage(head, id, fixed)
+    renderDOMHead(head, { document })
+  }
+}
+
+/** The writes that a navigation needs and nothing else: no input, no resolving, no looking. */
+const writeByHand = fixed => () => {
+  const go = navigate(fixed)()
+  go(7777)
+  const values = [...document.querySelectorAll('meta, link')].map(element => [element, element.href ? 'href' : 'content'])
+    .map(([element, name]) => [element, name, element.getAttribute(name)?.split('7777') ?? []]).filter(([, , parts]) => parts.length > 1)
+  const script = document.querySelector('script')
+  return (id) => {
+    if (!fixed.title) document.title = `Kettle ${id} | Shop`
+    for (const [element, name, parts] of values) element.setAttribute(name, parts.join(id))
+    script.text = `{"name":"Kettle ${id}"}`
+    document.body.className = `shop light product-${id}`
+  }
+}
+
 export const rows = [
   { name: 'patch one tag of 60', target: 5, prepare: patchOneOf(60) },
   { name: 'patch one tag of 600', target: 10, prepare: patchOneOf(600) },
-  {
-    name: 'navigate, replacing about 20 tags',
-    target: 4,
-    prepare() {
-      // Both sides write once for a navigation, as they do under an adapter.
-      const head = createHead({ render: () => false })
-      for (const input of [...layoutInputs(), { meta: metas('layout', 23) }]) useHead(head, input)
-      let entries = []
-      return (id) => {
-        for (const entry of entries) entry.dispose()
-        entries = usePage(head, id)
-        renderDOMHead(head, { document })
-      }
-    },
-  },
+  { name: 'navigate, replacing about 20 tags', target: 4, prepare: navigate({}), others: { floor: writeByHand({}) } },
+  // A new title costs both sides a call into the browser's own process, which hides their own work.
+  { name: 'navigate, replacing about 20 tags but not the title', target: 4, prepare: navigate({ title: 'Kettles' }), others: { floor: writeByHand({ title: 'Kettles' }) } },
   {
     name: 'push and dispose 200 entries on the bare client',
     target: 15,

@@ -20,7 +20,7 @@ test('the built server entries run with web globals alone, as on an edge runtime
     }`
   // On the neutral platform an import of a Node module fails the build.
   const { outputFiles } = await build({ stdin: { contents, resolveDir: root }, bundle: true, write: false, platform: 'neutral', format: 'iife', globalName: 'worker', tsconfigRaw: {} })
-  const globals = { AbortController, ReadableStream, Response, TextDecoder, TextEncoder, TransformStream, URL, btoa, clearTimeout, console, crypto, queueMicrotask, setTimeout }
+  const globals = { AbortController, ReadableStream, Response, TextDecoder, TextEncoder, TransformStream, URL, btoa, clearTimeout, console, crypto, performance, queueMicrotask, setTimeout }
   const [page, hashes, streamed] = await runInNewContext(`${outputFiles[0].text}; worker.run()`, globals)
   expect(page).toMatch(/<title>Edge<\/title>\s*<script>a\(\)<\/script>/)
   expect(hashes).toContain('sha256-')

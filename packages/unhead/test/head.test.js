@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import { createUnhead, useHead, useSeoMeta } from 'unhead'
 import { defineHeadPlugin, TemplateParamsPlugin } from 'unhead/plugins'
 import { capoTagWeight, createHead, escapeHtml, prepareHeadInput, propsToString, renderSSRHead, tagToString } from 'unhead/server'
@@ -162,4 +163,15 @@ test('walkResolver gives a useSeoMeta entry as input that any head takes', () =>
     {},
     { title: 'T', meta: [{ name: 'a', content: 'A' }, { property: 'og:type', content: 'website' }] },
   ])
+})
+
+test('a name and value pair renders the same whether or not the server takes its short cut', () => {
+  const name = fc.constantFrom('description', 'Viewport', 'og:image', 'og:image:width', 'author', 'canonical', 'stylesheet', 'alternate', 'a"b', '')
+  const value = fc.constantFrom('a', 'b', '"&<', '\0', '', null)
+  const pair = (naming, field) => fc.record({ [naming]: name, [field]: value }, { noNullPrototype: true })
+  const input = fc.record({ meta: fc.array(fc.oneof(pair('name', 'content'), pair('property', 'content'))), link: fc.array(pair('rel', 'href')) })
+  fc.assert(fc.property(fc.array(input), (inputs) => {
+    // A resolver has to see every value, which rules the short cut out.
+    expect(lines(inputs)).toEqual(lines(inputs, { propResolvers: [(_, item) => item] }))
+  }), { seed: 1, numRuns: 500 })
 })

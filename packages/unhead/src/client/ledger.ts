@@ -100,8 +100,10 @@ export function setLayer(element: HTMLElement, owner: Stage, tag: Tag, next: Fac
   for (const [name, value] of next ?? []) {
     if (previous?.get(name) === value) continue
     changed = true
-    const current = readFact(element, name)
-    const isNew = !originals.has(name) && !previous?.has(name)
+    const wasOurs = previous?.has(name)
+    // A read costs as much as a write, and a value that only we have set is known to differ.
+    const current = wasOurs && layers.size === 1 ? previous!.get(name)! : readFact(element, name)
+    const isNew = !wasOurs && !originals.has(name)
     if (isNew) originals.set(name, current)
     if ((isNew ? claims : claims === 'all') && isSame(originals.get(name), value)) originals.set(name, null)
     const top = topValue(ledger, name) as string | null

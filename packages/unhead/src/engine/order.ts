@@ -78,9 +78,16 @@ export function sortByWeight(tags: readonly (Tag | undefined)[]): Tag[] {
       let place = rows.length
       while (place && rows[place - 1]![0]!.weight > weight) place--
       row = place ? rows[place - 1] : undefined
-      if (row?.[0]!.weight !== weight) rows.splice(place, 0, row = [])
+      if (row?.[0]!.weight !== weight) {
+        for (let index = rows.length; index > place; index--) rows[index] = rows[index - 1]!
+        rows[place] = row = [tag]
+        continue
+      }
     }
     row!.push(tag)
   }
-  return rows.length === 1 ? row! : ([] as Tag[]).concat(...rows)
+  if (rows.length === 1) return row!
+  const sorted: Tag[] = []
+  for (const own of rows) for (const tag of own) sorted.push(tag)
+  return sorted
 }
