@@ -5,15 +5,15 @@ const client = 'export { createHead } from "unhead/client";'
 
 /** Programs to weigh. `target` is the share of Unhead's size that we aim for; `budget` the bytes that the tests allow. */
 export const programs = [
-  { name: 'client: createHead, useHead', target: 0.85, budget: 0, code: `${client} export { useHead } from "unhead"` },
-  { name: 'client, with useSeoMeta, useHeadSafe, useScript', target: 0.85, budget: 0, code: `${client} export { useHead, useHeadSafe, useScript, useSeoMeta } from "unhead"` },
-  { name: 'server: createHead, renderSSRHead, useHead', target: 0.85, budget: 0, code: 'export { createHead, renderSSRHead } from "unhead/server"; export { useHead } from "unhead"' },
-  { name: 'Vue', target: 0.85, budget: 0, code: 'export { createHead } from "@unhead/vue/client"; export { useHead } from "@unhead/vue"' },
-  { name: 'React', target: 0.9, budget: 0, code: 'export { createHead, UnheadProvider } from "@unhead/react/client"; export { useHead } from "@unhead/react"' },
-  { name: 'Solid', budget: 0, code: 'export { createHead, UnheadContext } from "@unhead/solid-js/client"; export { useHead } from "@unhead/solid-js"' },
-  { name: 'Svelte', budget: 0, code: 'export { createHead, UnheadContextKey } from "@unhead/svelte/client"; export { useHead } from "@unhead/svelte"' },
-  { name: 'Angular', budget: 0, code: 'export { provideClientHead, useHead } from "@unhead/angular"' },
-  { name: 'schema.org, a blog page', target: 0.9, budget: 0, code: 'export { defineArticle, defineBreadcrumb, defineOrganization, defineWebPage, defineWebSite, useSchemaOrg } from "@unhead/schema-org"' },
+  { name: 'client: createHead, useHead', target: 0.85, budget: 13_300, code: `${client} export { useHead } from "unhead"` },
+  { name: 'client, with useSeoMeta, useHeadSafe, useScript', target: 0.85, budget: 18_200, code: `${client} export { useHead, useHeadSafe, useScript, useSeoMeta } from "unhead"` },
+  { name: 'server: createHead, renderSSRHead, useHead', target: 0.85, budget: 9_900, code: 'export { createHead, renderSSRHead } from "unhead/server"; export { useHead } from "unhead"' },
+  { name: 'Vue', target: 0.85, budget: 15_400, code: 'export { createHead } from "@unhead/vue/client"; export { useHead } from "@unhead/vue"' },
+  { name: 'React', target: 0.9, budget: 15_300, code: 'export { createHead, UnheadProvider } from "@unhead/react/client"; export { useHead } from "@unhead/react"' },
+  { name: 'Solid', budget: 15_800, code: 'export { createHead, UnheadContext } from "@unhead/solid-js/client"; export { useHead } from "@unhead/solid-js"' },
+  { name: 'Svelte', budget: 14_700, code: 'export { createHead, UnheadContextKey } from "@unhead/svelte/client"; export { useHead } from "@unhead/svelte"' },
+  { name: 'Angular', budget: 15_200, code: 'export { provideClientHead, useHead } from "@unhead/angular"' },
+  { name: 'schema.org, a blog page', target: 0.9, budget: 8_200, code: 'export { defineArticle, defineBreadcrumb, defineOrganization, defineWebPage, defineWebSite, useSchemaOrg } from "@unhead/schema-org"' },
 ]
 
 /** The minified and gzipped bytes of a program, built for production from the packages installed in `folder`. */

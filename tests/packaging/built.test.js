@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
 import { sourceOf } from '../../scripts/build-config.js'
@@ -17,4 +17,24 @@ test('each built entry point has every value that its source exports', async () 
   const built = await exportsOf(files((path, { file }) => join(path, file)))
   expect(built).toEqual(await exportsOf(files((path, { subpath }) => sourceOf(path, subpath === '.' ? 'index' : subpath))))
   expect(built['@unhead/vue/utils']).toContain('resolveTags')
+})
+
+test('importing the core or schema.org runs nothing, so a bundle holds only what it uses', async () => {
+  // Without the packages' own promise, the bundler has to prove each statement harmless.
+  const distrust = {
+    name: 'distrust',
+    setup: bundler => bundler.onResolve({ filter: /./ }, ({ path, resolveDir }) => path.startsWith('.')
+      ? { path: resolve(resolveDir, path), sideEffects: true }
+      : { path, external: true, sideEffects: false }),
+  }
+  const left = {}
+  for (const { path, entries } of packages.filter(({ folder }) => folder === 'unhead' || folder === 'schema-org')) {
+    // Whoever imports the streaming runtime wants all of it.
+    for (const { name, file } of entries.filter(({ subpath }) => subpath !== './stream/iife')) {
+      const { outputFiles } = await build({ stdin: { contents: `import '${file}'`, resolveDir: path }, bundle: true, write: false, minify: true, format: 'esm', plugins: [distrust], tsconfigRaw: {} })
+      const code = outputFiles[0].text.replace(/import[^;]*;/g, '').trim()
+      if (code) left[name] = code.slice(0, 300)
+    }
+  }
+  expect(left).toEqual({})
 })

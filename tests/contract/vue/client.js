@@ -2,6 +2,9 @@ import { createHead } from '@unhead/vue/client'
 import { createApp, createSSRApp } from 'vue'
 import { Tree } from './tree.js'
 
+// With no devtools, Vue's development build keeps every component for them during its first three seconds.
+globalThis.__VUE_DEVTOOLS_GLOBAL_HOOK__ = { emit() {} }
+
 export * from './tree.js'
 
 export async function mount(node, options, { container, hydrate }) {

@@ -1,5 +1,5 @@
 const SPACE = /^[\t\n\f\r ]/
-const TOKEN = new RegExp([
+const TOKEN = /* @__PURE__ */ anyOf([
   /[\t\n\f\r ]+/,
   /\/\*[^]*?\*\//,
   /"(?:[^"\\\n\f\r]|\\\r\n|\\[^])*"/,
@@ -9,8 +9,12 @@ const TOKEN = new RegExp([
   // A hexadecimal escape takes one space with it.
   /[#@]?(?:[-\w\u0080-\uFFFF]|\\[\da-f]{1,6}(?:\r\n|[\t\n\f\r ])?|\\[^\n\f\r])+/,
   /(?!\/\*)[^"'\\]/,
-].map(pattern => pattern.source).join('|'), 'giy')
+])
 const CLOSERS: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}' }
+
+function anyOf(patterns: RegExp[]): RegExp {
+  return new RegExp(patterns.map(pattern => pattern.source).join('|'), 'giy')
+}
 
 /** Names whose values are kept as text, which scripts can read and style queries compare. An escape could spell one. */
 const KEEPS_TEXT = /^(?:--|initial-value$|result$)|\\/i

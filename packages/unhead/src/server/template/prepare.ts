@@ -8,7 +8,7 @@ import { printProps } from '../print'
 import { type Layout, scanTemplate } from './scan'
 import { finishTemplateTags, hideDefaults, readAttributes, readContent, tagOfElement, tagWith } from './tags'
 
-const MAX_LENGTH = 32 * 1024 * 1024
+const MAX_LENGTH = 33_554_432
 
 /** A template that has been read once, for any number of requests. */
 export interface PreparedTemplate {
