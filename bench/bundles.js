@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 
 const client = 'export { createHead } from "unhead/client";'
+const blogPage = 'export { defineArticle, defineBreadcrumb, defineOrganization, defineWebPage, defineWebSite, useSchemaOrg } from "@unhead/schema-org"'
 
 /** Programs to weigh. `target` is the share of Unhead's size that we aim for; `budget` the bytes that the tests allow. */
 export const programs = [
@@ -13,11 +14,12 @@ export const programs = [
   { name: 'Solid', budget: 15_800, code: 'export { createHead, UnheadContext } from "@unhead/solid-js/client"; export { useHead } from "@unhead/solid-js"' },
   { name: 'Svelte', budget: 14_700, code: 'export { createHead, UnheadContextKey } from "@unhead/svelte/client"; export { useHead } from "@unhead/svelte"' },
   { name: 'Angular', budget: 15_200, code: 'export { provideClientHead, useHead } from "@unhead/angular"' },
-  { name: 'schema.org, a blog page', target: 0.9, budget: 8_200, code: 'export { defineArticle, defineBreadcrumb, defineOrganization, defineWebPage, defineWebSite, useSchemaOrg } from "@unhead/schema-org"' },
+  { name: 'schema.org, a blog page', target: 0.9, budget: 8_200, code: blogPage },
+  { name: 'the same, added to a client', target: 0.9, budget: 7_000, code: client + blogPage, base: client },
 ]
 
-/** The minified and gzipped bytes of a program, built for production from the packages installed in `folder`. */
-export async function weigh(code, folder) {
+/** The minified and gzipped bytes of a program, less those of its `base`, from the packages installed in `folder`. */
+export async function weigh({ code, base }, folder) {
   const { outputFiles } = await build({
     stdin: { contents: code, resolveDir: folder },
     bundle: true,
@@ -30,5 +32,5 @@ export async function weigh(code, folder) {
     tsconfigRaw: {},
     logLevel: 'error',
   })
-  return gzipSync(outputFiles[0].text, { level: 9 }).length
+  return gzipSync(outputFiles[0].text, { level: 9 }).length - (base ? await weigh({ code: base }, folder) : 0)
 }

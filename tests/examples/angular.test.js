@@ -2,9 +2,10 @@ import { expect, test } from 'vitest'
 import { outline } from '../core/differential-document.js'
 import { describeInBrowser } from '../support/browser.js'
 import { useExample } from '../support/example.js'
+import { servedBy, visitWatched } from './page.js'
 
 const example = useExample('angular')
-const served = async path => outline(await (await fetch(example.url + path)).text())
+const served = servedBy(example)
 // The stylesheets and preloads that the build adds differ from page to page, and are not ours.
 const managed = lines => lines.filter(line => /^<(?:html|body|title|meta|link.*canonical)/.test(line))
 
@@ -36,21 +37,7 @@ test('an unknown page is a 404 that is not indexed', async () => {
 
 describeInBrowser('in a browser', ({ visit }) => {
   async function open(path) {
-    const page = await visit('about:blank')
-    await page.addInitScript(() => {
-      Object.assign(window, { mutations: [], titles: [] })
-      // The document turns interactive once it is parsed, and before its module scripts run.
-      document.addEventListener('readystatechange', () => {
-        window.titles.push(document.title)
-        const observer = new MutationObserver((records) => {
-          for (const { type, target } of records) if (target.rel !== 'stylesheet') window.mutations.push(`${type} ${target.nodeName}`)
-          if (window.titles.at(-1) !== document.title) window.titles.push(document.title)
-        })
-        observer.observe(document.head, { subtree: true, childList: true, attributes: true, characterData: true })
-        for (const element of [document.documentElement, document.body]) observer.observe(element, { attributes: true })
-      }, { once: true })
-    })
-    await page.goto(example.url + path)
+    const page = await visitWatched(visit, example.url + path)
     await page.waitForFunction(() => !document.querySelector('[ngh]'))
     await page.evaluate(() => new Promise(resolve => requestAnimationFrame(() => requestAnimationFrame(resolve))))
     return page
@@ -58,7 +45,8 @@ describeInBrowser('in a browser', ({ visit }) => {
 
   test.each(['/', '/crabs'])('hydrating %s writes nothing', async (path) => {
     const page = await open(path)
-    expect(await page.evaluate('mutations')).toEqual([])
+    // The build's stylesheet link changes its own `media` when it has loaded.
+    expect((await page.evaluate('mutations')).filter(mutation => mutation !== 'attributes stylesheet')).toEqual([])
     expect(await page.locator('body > noscript').count()).toBe(1)
     expect(page.problems).toEqual([])
   })

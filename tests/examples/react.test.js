@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest'
 import { describeInBrowser } from '../support/browser.js'
 import { useExample } from '../support/example.js'
+import { titled, visitWatched } from './page.js'
 
 const HOME = 'Life between the tides · Tidepool'
 const TIDES = 'How to read a tide table · Tidepool'
@@ -15,37 +16,23 @@ it.for([['/', 200, HOME], ['/tides', 200, TIDES], ['/nowhere', 404, 'Page not fo
   expect(html).toContain(status === 200 ? `<link rel="canonical" href="https://example.com${path}">` : 'content="noindex"')
 })
 
-/** Runs before the page's own scripts, and notes what happens to the head once the parser is done. */
-function watchHead() {
-  document.addEventListener('readystatechange', () => {
-    const seen = window.seen = { mutations: 0, titles: [document.title] }
-    new MutationObserver((records) => {
-      seen.mutations += records.length
-      if (seen.titles.at(-1) !== document.title) seen.titles.push(document.title)
-    }).observe(document.head, { subtree: true, childList: true, attributes: true, characterData: true })
-  }, { once: true })
-}
-
 describeInBrowser('the React example', ({ visit }) => {
   async function open(path) {
-    const page = await visit('about:blank')
-    await page.addInitScript(watchHead)
-    await page.goto(example.url + path)
+    const page = await visitWatched(visit, example.url + path)
     // React marks each element that it has hydrated.
     await page.waitForFunction(() => Object.keys(document.querySelector('h1')).some(key => key.startsWith('__reactFiber')))
     return page
   }
-  const titled = (page, title) => page.waitForFunction(wanted => document.title === wanted, title)
 
   it('hydrates a lazy page without touching the head, and navigates away and back', async () => {
     const page = await open('/tides')
-    expect(await page.evaluate('seen.mutations')).toBe(0)
+    expect(await page.evaluate('mutations')).toEqual([])
     await page.click('text=Home')
     await titled(page, HOME)
     expect([await page.getAttribute('link[rel=canonical]', 'href'), await page.getAttribute('body', 'class')]).toEqual(['https://example.com/', null])
     await page.goBack()
     await titled(page, TIDES)
-    expect([await page.evaluate('seen.titles'), page.problems]).toEqual([[TIDES, HOME, TIDES], []])
+    expect([await page.evaluate('titles'), page.problems]).toEqual([[TIDES, HOME, TIDES], []])
   })
 
   it('follows state, and goes to a page that has yet to load with no title between', async () => {
@@ -54,6 +41,6 @@ describeInBrowser('the React example', ({ visit }) => {
     await titled(page, `(1) ${HOME}`)
     await page.click('nav >> text=Tides')
     await titled(page, TIDES)
-    expect([await page.evaluate('seen.titles'), page.problems]).toEqual([[HOME, `(1) ${HOME}`, TIDES], []])
+    expect([await page.evaluate('titles'), page.problems]).toEqual([[HOME, `(1) ${HOME}`, TIDES], []])
   })
 })

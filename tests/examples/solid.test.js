@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { outline } from '../core/differential-document.js'
 import { describeInBrowser } from '../support/browser.js'
 import { useExample } from '../support/example.js'
+import { servedBy, titled, visitWatched } from './page.js'
 
 const TITLES = {
   '/': 'A field guide to the rocky shore · Tidepool',
@@ -10,7 +11,7 @@ const TITLES = {
 }
 
 const example = useExample('solid')
-const served = async path => outline(await (await fetch(example.url + path)).text())
+const served = servedBy(example)
 const headOf = lines => lines.slice(0, lines.findIndex(line => line.startsWith('<body')))
 
 test('the server renders a head that comes from a resource', async () => {
@@ -29,28 +30,13 @@ test('an unknown page is a 404 that is not indexed', async () => {
 })
 
 describeInBrowser('in a browser', ({ visit }) => {
-  async function open(path) {
-    const page = await visit('about:blank')
-    await page.addInitScript(() => {
-      // The document turns interactive once it is parsed, and before its module scripts run.
-      document.addEventListener('readystatechange', () => {
-        Object.assign(window, { mutations: 0, titles: [document.title] })
-        new MutationObserver((records) => {
-          window.mutations += records.length
-          if (window.titles.at(-1) !== document.title) window.titles.push(document.title)
-        }).observe(document.head, { subtree: true, childList: true, attributes: true, characterData: true })
-      }, { once: true })
-    })
-    await page.goto(example.url + path)
-    return page
-  }
-  const titled = (page, title) => page.waitForFunction(expected => document.title === expected, title)
+  const open = path => visitWatched(visit, example.url + path)
 
   test.each(Object.keys(TITLES))('hydrating %s writes nothing', async (path) => {
     const page = await open(path)
     // Solid puts its handler on a link as it hydrates.
     await page.waitForFunction(() => document.querySelector('a').$$click)
-    expect(await page.evaluate('mutations')).toBe(0)
+    expect(await page.evaluate('mutations')).toEqual([])
     expect(page.problems).toEqual([])
   })
 

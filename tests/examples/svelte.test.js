@@ -2,9 +2,10 @@ import { expect, test } from 'vitest'
 import { outline } from '../core/differential-document.js'
 import { describeInBrowser } from '../support/browser.js'
 import { useExample } from '../support/example.js'
+import { servedBy, visitWatched } from './page.js'
 
 const example = useExample('svelte')
-const served = async path => outline(await (await fetch(example.url + path)).text())
+const served = servedBy(example)
 // SvelteKit adds preload links of its own, and Svelte puts the tags of `<svelte:head>` last.
 const tagsOf = lines => lines.filter(line => /^<(?:title|meta|link.*canonical)/.test(line)).sort()
 
@@ -35,24 +36,7 @@ test.each(['/nowhere', '/no/route'])('%s is a 404 that is not indexed', async (p
 
 describeInBrowser('in a browser', ({ visit }) => {
   async function open(path) {
-    const page = await visit('about:blank')
-    await page.addInitScript(() => {
-      Object.assign(window, { mutations: [], titles: [] })
-      // SvelteKit may start before the document is parsed, so this watches from the moment that the head is complete.
-      new MutationObserver((_, parsing) => {
-        if (!document.body) return
-        parsing.disconnect()
-        const observer = new MutationObserver((records) => {
-          const isOwn = node => node instanceof Element && node.rel !== 'modulepreload'
-          for (const { type, target, addedNodes, removedNodes } of records)
-            if (target !== document.head || [...addedNodes, ...removedNodes].some(isOwn)) window.mutations.push(`${type} ${target.rel ?? target.nodeName}`)
-          if (records.some(({ target }) => target.nodeName === 'TITLE' || target.parentNode?.nodeName === 'TITLE')) window.titles.push(document.title)
-        })
-        observer.observe(document.head, { subtree: true, childList: true, attributes: true, characterData: true })
-        for (const element of [document.documentElement, document.body]) observer.observe(element, { attributes: true })
-      }).observe(document, { subtree: true, childList: true })
-    })
-    await page.goto(example.url + path)
+    const page = await visitWatched(visit, example.url + path)
     // SvelteKit adds this once the app has mounted.
     await page.waitForSelector('#svelte-announcer', { state: 'attached' })
     return page
@@ -67,7 +51,7 @@ describeInBrowser('in a browser', ({ visit }) => {
 
   test('navigating gives the tags that the server gives, with no title between', async () => {
     const page = await open('/anemones')
-    const titles = []
+    const titles = [await page.title()]
     for (const [path, title] of [['/crabs', 'Shore crabs & hermit crabs'], ['/', 'A field guide to the rocky shore'], ['/anemones', 'Anemones, the flowers that hunt']]) {
       await page.click(`nav a[href="${path}"]`)
       await page.waitForSelector(`h1:text-is("${title}")`)

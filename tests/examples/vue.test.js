@@ -2,9 +2,10 @@ import { expect, test } from 'vitest'
 import { outline } from '../core/differential-document.js'
 import { describeInBrowser } from '../support/browser.js'
 import { useExample } from '../support/example.js'
+import { servedBy, visitWatched } from './page.js'
 
 const example = useExample('vue')
-const served = async path => outline(await (await fetch(example.url + path)).text())
+const served = servedBy(example)
 // Vite adds links for the chunks that it loads.
 const headOf = lines => lines.slice(0, lines.findIndex(line => line.startsWith('<body')) + 1).filter(line => !line.includes('modulepreload'))
 
@@ -28,22 +29,7 @@ test('an unknown page is a 404 that is not indexed', async () => {
 
 describeInBrowser('in a browser', ({ visit }) => {
   async function open(path) {
-    const page = await visit('about:blank')
-    await page.addInitScript(() => {
-      Object.assign(window, { mutations: [], titles: [] })
-      // The document turns interactive once it is parsed, and before its module scripts run.
-      document.addEventListener('readystatechange', () => {
-        window.titles.push(document.title)
-        const observer = new MutationObserver((records) => {
-          const ours = records.filter(({ addedNodes }) => addedNodes[0]?.rel !== 'modulepreload')
-          window.mutations.push(...ours.map(({ type, target }) => `${type} ${target.nodeName}`))
-          if (window.titles.at(-1) !== document.title) window.titles.push(document.title)
-        })
-        observer.observe(document.head, { subtree: true, childList: true, attributes: true, characterData: true })
-        for (const element of [document.documentElement, document.body]) observer.observe(element, { attributes: true })
-      }, { once: true })
-    })
-    await page.goto(example.url + path)
+    const page = await visitWatched(visit, example.url + path)
     // Vue marks the container once it has mounted, and Suspense has resolved when the page's entries are in.
     await page.waitForFunction(count => document.querySelector('#app').__vue_app__?.config.globalProperties.$head.entries.size === count, path === '/' ? 3 : 4)
     return page

@@ -52,6 +52,7 @@ test('a getter that throws names the field and keeps the cause', () => {
 test.for([
   [{ meta: ['description'] }, 'meta[0]: expected an object'],
   [{ meta: [{ name: 'a', content: new Date(Number.NaN) }] }, 'meta[0].content: Invalid time value'],
+  [{ link: [[{ rel: 'me', href: '/' }]] }, 'link[0]: expected a tag, not a list'],
   ['title', 'the input: expected an object'],
 ])('a value of the wrong kind names its place: %#', ([input, message]) => expect(() => lines(input)).toThrow(message))
 

@@ -106,6 +106,7 @@ function addList(name: TagKey, items: unknown[], state: Normalizer): void {
     const quick = isObject(given) && shortCut?.(name as 'meta' | 'link', given, state)
     const item = !quick && read(given, state)
     if (quick) checkTagCount(tags.push(quick))
+    else if (Array.isArray(item)) throw new Error('expected a tag, not a list. Spread it into the outer one.')
     else if (item) addTag(name, item, state)
   }
   path.pop()
