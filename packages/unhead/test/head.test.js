@@ -165,13 +165,12 @@ test('walkResolver gives a useSeoMeta entry as input that any head takes', () =>
   ])
 })
 
-test('a name and value pair renders the same whether or not the server takes its short cut', () => {
+test('the server\'s short cuts change nothing', () => {
   const name = fc.constantFrom('description', 'Viewport', 'og:image', 'og:image:width', 'author', 'canonical', 'stylesheet', 'alternate', 'a"b', '')
-  const value = fc.constantFrom('a', 'b', '"&<', '\0', '', null)
+  const value = fc.constantFrom('a', 'b', '/a.css', '/b.css', '"&<', '\0', '', null)
   const pair = (naming, field) => fc.record({ [naming]: name, [field]: value }, { noNullPrototype: true })
-  const input = fc.record({ meta: fc.array(fc.oneof(pair('name', 'content'), pair('property', 'content'))), link: fc.array(pair('rel', 'href')) })
+  const input = fc.record({ meta: fc.array(fc.oneof(pair('name', 'content'), pair('property', 'content'))), link: fc.array(fc.oneof(pair('rel', 'href'), pair('rel', 'href').map(link => ({ ...link, type: 'text/css' })))) })
   fc.assert(fc.property(fc.array(input), (inputs) => {
-    // A resolver has to see every value, which rules the short cut out.
-    expect(lines(inputs)).toEqual(lines(inputs, { propResolvers: [(_, item) => item] }))
+    expect(lines(inputs)).toEqual(linesOf(createUnhead(renderSSRHead, { init: inputs })))
   }), { seed: 1, numRuns: 500 })
 })

@@ -32,7 +32,7 @@ function settle(tags: Field, seat: Seat): void {
 }
 
 /** The winners among tags given in the order of their entries, sorted by weight. Takes the array over. */
-export function dedupe(tags: Field, seats: Map<string, Seat>): Tag[] {
+export function dedupe(tags: Field, seats: Map<string, Seat>, isAlone?: (tag: Tag) => boolean): Tag[] {
   const round = {}
   const contested: Seat[] = []
   const followers: number[] = []
@@ -59,8 +59,8 @@ export function dedupe(tags: Field, seats: Map<string, Seat>): Tag[] {
   for (let index = 0; index < tags.length; index++) {
     const tag = tags[index]!
     if (tag.root) hasOrphans = true
-    if (tag.list === undefined || tag.list === tag.identity) enter(tag, index)
-    else followers.push(index)
+    if (tag.list !== undefined && tag.list !== tag.identity) followers.push(index)
+    else if (!isAlone?.(tag)) enter(tag, index)
   }
   for (const seat of contested) settle(tags, seat)
 

@@ -59,7 +59,7 @@ export function tagsOfEntry(head: AnyHead, entry: HeadEntry<unknown>): readonly 
   const { propResolvers, unwrap, tagWeight } = head.resolvedOptions
   const { options: origin } = entry
   const isOrdinary = !(propResolvers || tagWeight || origin._safe || head.hooks.listeners['entries:normalize']) && origin.tagPriority === undefined
-  const shortCut = isOrdinary ? head.shortCut : undefined
+  const shortCut = isOrdinary ? head.shortCuts?.read : undefined
   const state: Normalizer = { path: [], propResolvers, unwrap, metAsync: false, origin, tags: [], plugins: head.plugins, shortCut }
   try {
     normalize(entry.resolved ?? entry.input, state)

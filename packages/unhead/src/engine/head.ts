@@ -49,7 +49,7 @@ export function createEmptyHead<Result>(renderer: HeadRenderer<Result>, options:
     dirty: false,
     lastRank: 0,
     held: undefined,
-    shortCut: undefined,
+    shortCuts: undefined,
     seats: new Map(),
     entries: new Map(),
     plugins: new Map(),

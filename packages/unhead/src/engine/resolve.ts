@@ -51,8 +51,9 @@ export function collectTags(head: AnyHead): Tag[] {
 
 /** The tags that a head shows, in order, with the blank ones that hide a document's own. */
 export function resolve(head: AnyHead, tagWeight?: TagWeight): Tag[] {
-  const all = collectTags(head)
-  const tags = dedupe(tagWeight ? all.map(tag => ({ ...tag, weight: tagWeight(tag as unknown as HeadTag) })) : all, head.seats)
+  let all = collectTags(head)
+  if (tagWeight) all = all.map(tag => ({ ...tag, weight: tagWeight(tag as unknown as HeadTag) }))
+  const tags = dedupe(all, head.seats, head.shortCuts?.sift(all))
   const staged = runStages(head, tags, applyTitleTemplate(head, tags))
   return staged.some(isSetting) ? staged.filter(tag => !isSetting(tag)) : staged
 }

@@ -14,6 +14,17 @@ export interface Props {
   style?: Map<string, string> | null
 }
 
+/** What the engine made of one meta name or link relation, around a stand-in for the value. */
+export interface Mould {
+  /** The identity up to the value, if the value is a part of it. */
+  identity: string
+  hasValue: boolean
+  weight: number
+  repeatable: boolean
+  /** A line break, and the HTML up to the value. */
+  lead: string
+}
+
 /** A tag inside the engine. Once its entry is normalized it never changes, so renders can share it. */
 export interface Tag extends Pick<HeadTag, 'tag' | 'key' | 'textContent' | 'innerHTML' | 'tagPosition' | 'tagPriority' | 'tagDuplicateStrategy' | 'processTemplateParams'> {
   props: Props
@@ -27,8 +38,8 @@ export interface Tag extends Pick<HeadTag, 'tag' | 'key' | 'textContent' | 'inne
   root: string | undefined
   /** The options of the entry that the tag came from: one object for each entry. */
   origin: HeadEntryOptions
-  /** Set by the server's short cut: the tag's HTML is `lead` and `value`, for as long as it has these very `props`. */
-  pair: { props: Props, lead: string, value: string } | undefined
+  /** Set by the server's short cut: the tag is `value` in its mould, for as long as it has these very `props`. */
+  pair: { props: Props, value: string, mould: Mould } | undefined
   /** The Trusted Types values that its text and attributes were given as. Few tags have the field. */
   trusted?: object[]
 }

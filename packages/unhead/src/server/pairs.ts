@@ -3,19 +3,8 @@
 import { finishTags } from '../engine/entry'
 import type { Normalizer } from '../engine/normalize'
 import { isOwn } from '../engine/read'
-import { createTag, type Props, type Tag } from '../engine/tag'
+import { createTag, type Mould, type Props, type Tag } from '../engine/tag'
 import { printTag } from './print'
-
-/** What the engine made of one name, around a stand-in for the value. */
-interface Mould {
-  /** The identity up to the value, if the value is a part of it. */
-  identity: string
-  hasValue: boolean
-  weight: number
-  repeatable: boolean
-  /** The HTML up to the value. */
-  lead: string
-}
 
 type Naming = 'name' | 'property' | 'rel'
 
@@ -37,7 +26,8 @@ function createMould(naming: Naming, name: string): Mould | undefined {
   const tag = createTag(naming === 'rel' ? 'link' : 'meta', {}, pairOf(naming, name, STAND_IN))
   finishTags([tag])
   const [identity = '', rest] = tag.identity.split(STAND_IN)
-  const mould = { identity, hasValue: rest !== undefined, weight: tag.weight, repeatable: !!tag.list, lead: printTag(tag).split(STAND_IN)[0]! }
+  const [lead = ''] = `\n${printTag(tag)}`.split(STAND_IN)
+  const mould = { identity, hasValue: rest !== undefined, weight: tag.weight, repeatable: !!tag.list, lead }
   if (moulds[naming].size > 999) moulds[naming].clear()
   moulds[naming].set(name, mould)
   return mould
@@ -67,6 +57,6 @@ export function readPair(kind: 'meta' | 'link', fields: Record<string, unknown>,
   tag.identity = mould.hasValue ? mould.identity + value : mould.identity
   tag.weight = mould.weight
   if (mould.repeatable) tag.list = ''
-  tag.pair = { props: tag.props, lead: mould.lead, value }
+  tag.pair = { props: tag.props, value, mould }
   return tag
 }

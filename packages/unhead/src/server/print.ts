@@ -61,8 +61,7 @@ export function printProps(props: Props, marksEvents = false): string {
 
 /** One element as HTML. */
 export function printTag(tag: Tag): string {
-  const { tag: name, pair } = tag
-  if (pair?.props === tag.props) return `${pair.lead}${escapeAttribute(pair.value)}">`
+  const name = tag.tag
   const attributes = printProps(tag.props, true)
   if (name === 'meta') return `<meta${attributes}>`
   if (name === 'link') return `<link${attributes}>`
@@ -74,14 +73,18 @@ export function printTag(tag: Tag): string {
 export function printTags(tags: readonly Tag[], separator: string): SSRHeadPayload {
   let [headTags, bodyTags, bodyTagsOpen, htmlAttrs, bodyAttrs] = ['', '', '', '', '']
   for (const tag of tags) {
-    if (tag.tag === 'htmlAttrs') htmlAttrs += printProps(tag.props)
-    else if (tag.tag === 'bodyAttrs') bodyAttrs += printProps(tag.props)
-    else if (tag.pair?.props === tag.props || !isBlank(tag)) {
-      const position = positionOf(tag)
-      if (position === 'head') headTags = (headTags && headTags + separator) + printTag(tag)
-      else if (position === 'bodyOpen') bodyTagsOpen = (bodyTagsOpen && bodyTagsOpen + separator) + printTag(tag)
-      else bodyTags = (bodyTags && bodyTags + separator) + printTag(tag)
+    const { pair } = tag
+    const position = positionOf(tag)
+    // Most tags come this way.
+    if (pair?.props === tag.props && position === 'head' && headTags && separator === '\n') {
+      headTags = `${headTags}${pair.mould.lead}${escapeAttribute(pair.value)}">`
     }
+    else if (tag.tag === 'htmlAttrs') htmlAttrs += printProps(tag.props)
+    else if (tag.tag === 'bodyAttrs') bodyAttrs += printProps(tag.props)
+    else if (isBlank(tag)) continue
+    else if (position === 'head') headTags = (headTags && headTags + separator) + printTag(tag)
+    else if (position === 'bodyOpen') bodyTagsOpen = (bodyTagsOpen && bodyTagsOpen + separator) + printTag(tag)
+    else bodyTags = (bodyTags && bodyTags + separator) + printTag(tag)
   }
   return { headTags, bodyTags, bodyTagsOpen, htmlAttrs, bodyAttrs }
 }

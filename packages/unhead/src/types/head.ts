@@ -177,8 +177,11 @@ export interface Unhead<Input = ResolvableHead, RenderResult = unknown> {
    * @internal
    */
   seats: Map<string, Seat>
-  /** @internal */
-  shortCut?: Normalizer['shortCut']
+  /**
+   * Quicker ways for a head that is rendered once, which only the server carries.
+   * @internal
+   */
+  shortCuts?: { read: Normalizer['shortCut'], sift: (tags: readonly Tag[]) => ((tag: Tag) => boolean) | undefined }
   /**
    * Notes a change, and on a client has it rendered.
    * @internal
