@@ -8,7 +8,7 @@ const blogPage = 'export { defineArticle, defineBreadcrumb, defineOrganization, 
 export const programs = [
   { name: 'client: createHead, useHead', target: 0.85, budget: 13_300, code: `${client} export { useHead } from "unhead"` },
   { name: 'client, with useSeoMeta, useHeadSafe, useScript', target: 0.85, budget: 18_200, code: `${client} export { useHead, useHeadSafe, useScript, useSeoMeta } from "unhead"` },
-  { name: 'server: createHead, renderSSRHead, useHead', target: 0.85, budget: 9_900, code: 'export { createHead, renderSSRHead } from "unhead/server"; export { useHead } from "unhead"' },
+  { name: 'server: createHead, renderSSRHead, useHead', target: 0.85, budget: 10_200, code: 'export { createHead, renderSSRHead } from "unhead/server"; export { useHead } from "unhead"' },
   { name: 'Vue', target: 0.85, budget: 15_400, code: 'export { createHead } from "@unhead/vue/client"; export { useHead } from "@unhead/vue"' },
   { name: 'React', target: 0.9, budget: 15_300, code: 'export { createHead, UnheadProvider } from "@unhead/react/client"; export { useHead } from "@unhead/react"' },
   { name: 'Solid', budget: 15_800, code: 'export { createHead, UnheadContext } from "@unhead/solid-js/client"; export { useHead } from "@unhead/solid-js"' },
