@@ -2,7 +2,7 @@ import { DestroyRef, effect, ElementRef, type Injector, isDevMode, untracked } f
 import { bindEntry } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { applications } from './application'
-import { currentInjector, injectHead } from './context'
+import { currentInjector, injectHead, unwrap } from './context'
 
 /** Calls `apply(read())` in an effect, until the returned function is called. */
 export function trackWith(injector: Injector, read: () => unknown, apply: (value: unknown) => void): () => void {
@@ -57,5 +57,7 @@ export function pushEntry(head: AnyHead, owner: Injector | undefined, input: unk
 /** The head as the core's composables need it, with each entry tied to whatever is being created. */
 export function scope(options?: HeadEntryOptions): Pick<AnyHead, 'push' | 'use'> {
   const head = options?.head ?? injectHead()
+  // A head from the core knows nothing of signals.
+  head.resolvedOptions.unwrap ??= unwrap
   return { use: head.use, push: (input, entryOptions) => pushEntry(head, currentInjector(), input, entryOptions) }
 }

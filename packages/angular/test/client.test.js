@@ -3,6 +3,7 @@ import { component } from './support.js'
 import { createEnvironmentInjector, effect, enableProdMode, inject, Injectable, Injector, PendingTasks, runInInjectionContext, signal } from '@angular/core'
 import { bootstrapApplication } from '@angular/platform-browser'
 import { injectHead, provideClientHead, useHead } from '@unhead/angular'
+import { createHead as createCoreHead } from 'unhead/client'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 
 enableProdMode()
@@ -138,4 +139,10 @@ test('a component that was destroyed during an await adds nothing', async () => 
 
 test('outside an injection context the error names the remedy', () => {
   expect(() => useHead({ title: 'Lost' })).toThrow(/^\[unhead\].*injection context, or pass \{ head \}/)
+})
+
+test('a head from the core takes a signal as its title template', async () => {
+  const head = createCoreHead()
+  await start(component('app-root', () => useHead({ title: 'Home', titleTemplate: signal(text => text.toUpperCase()) }, { head })))
+  expect(await title()).toBe('HOME')
 })

@@ -3,6 +3,7 @@ import { bindEntry } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { type Contexts, findContexts, useUnhead } from './context'
 import { placeOnClient } from './place'
+import { openStores } from './stores'
 import { track } from './track'
 
 /** What our server head adds to its options, so that no server code gets into a client bundle. */
@@ -32,5 +33,7 @@ function push(head: AnyHead, input: unknown, options: HeadEntryOptions | undefin
 /** A view of the head whose entries belong to the running component. Outside one, they last until disposed. */
 export function scope(options: HeadEntryOptions | undefined): Pick<AnyHead, 'push' | 'use'> {
   const head: AnyHead = options?.head ?? useUnhead()
+  // A head from the core knows nothing of stores.
+  openStores(head)
   return { use: head.use, push: (input, entryOptions) => push(head, input, entryOptions) }
 }

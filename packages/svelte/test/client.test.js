@@ -39,6 +39,17 @@ describeInBrowser('in a browser', ({ open }) => {
     })).toEqual(['root layout page widget footer', 'root layout page widget footer dialog form'])
   })
 
+  test('a head from the core follows stores', async () => {
+    expect(await run(async ({ createCoreHead, start, task, useHead, writable }) => {
+      const [head, title] = [createCoreHead(), writable('one')]
+      await start('Probe', { setup: () => useHead({ title }, { head }) })
+      const first = document.title
+      title.set('two')
+      await task()
+      return [first, document.title]
+    })).toEqual(['one', 'two'])
+  })
+
   test('the document is up to date after `await tick()`', async () => {
     expect(await run(async ({ start, tick }) => {
       const { app } = await start('Inputs')

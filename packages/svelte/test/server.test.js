@@ -3,6 +3,8 @@ import { PromisesPlugin } from '@unhead/svelte/plugins'
 import { createHead, renderSSRHead, UnheadContextKey } from '@unhead/svelte/server'
 import { getContext } from 'svelte'
 import { render } from 'svelte/server'
+import { readable } from 'svelte/store'
+import { createHead as createCoreHead } from 'unhead/server'
 import { expect, test } from 'vitest'
 import Inputs from './fixtures/Inputs.svelte'
 import Nested from './fixtures/Nested.svelte'
@@ -55,4 +57,10 @@ test('an error names the getter that threw, or the cycle', async () => {
 
 test('outside a component, the error says how to pass a head', () => {
   expect(() => useHead({ title: 'Lost' })).toThrow(/\[unhead\].*\{ head \}/)
+})
+
+test('a head from the core opens stores', async () => {
+  const head = createCoreHead({ disableDefaults: true })
+  await render(Probe, { props: { setup: () => useHead({ title: readable('Home') }) }, context: new Map([[UnheadContextKey, head]]) })
+  expect(renderSSRHead(head).headTags).toBe('<title>Home</title>')
 })

@@ -1,6 +1,6 @@
 import { bindEntry } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
-import { getCurrentInstance, getCurrentScope, onActivated, onDeactivated, onMounted, onScopeDispose } from 'vue'
+import { getCurrentInstance, getCurrentScope, onActivated, onDeactivated, onMounted, onScopeDispose, unref } from 'vue'
 import { handOver } from './handover'
 import { injectHead } from './install'
 import { awaitsHydration, type Instance, isHydrating, isSuspended, lineOf, owns } from './instance'
@@ -65,5 +65,7 @@ function push(head: AnyHead, input: unknown, options?: HeadEntryOptions): Active
 /** The head as the calling component or effect scope sees it: what is pushed lives and shows as long as the caller. */
 export function scope(options?: HeadEntryOptions): Pick<AnyHead, 'push' | 'use'> {
   const head = options?.head ?? injectHead()
+  // A head from the core knows nothing of refs.
+  head.resolvedOptions.unwrap ??= unref
   return { use: head.use, push: (input, entryOptions) => push(head, input, entryOptions) }
 }

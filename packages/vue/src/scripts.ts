@@ -1,6 +1,6 @@
 import { bindScript } from 'unhead/adapter'
 import type * as core from 'unhead/types'
-import { customRef, getCurrentInstance, getCurrentScope, isRef, onMounted, onScopeDispose, type Ref } from 'vue'
+import { customRef, getCurrentInstance, getCurrentScope, isRef, onMounted, onScopeDispose, type Ref, unref } from 'vue'
 import { injectHead } from './install'
 import { type Instance, isHydrating, owns } from './instance'
 import { track } from './track'
@@ -46,6 +46,7 @@ export function useScript<T extends object = Api>(input: UseScriptInput | core.U
 export function useScript<T extends object = Api>(input: UseScriptInput | core.UseScriptLoaderInput<T>, options?: UseScriptOptions<T>): VueScriptInstance<T>
 export function useScript(input: unknown, { trigger, ...options }: UseScriptOptions<object> = {}): VueScriptInstance<object> {
   const head = options.head ?? injectHead()
+  head.resolvedOptions.unwrap ??= unref
   const current = getCurrentInstance() as Instance | null
   const effects = getCurrentScope() ?? current?.scope
   const owner = current && owns(current, effects) ? current : null

@@ -3,6 +3,8 @@ import { createUnhead, headSymbol, injectHead, resolveUnrefHeadInput, useHead, u
 import { createHead } from '@unhead/vue/client'
 import { createHead as createServerHead, renderSSRHead } from '@unhead/vue/server'
 import { VueResolver } from '@unhead/vue/utils'
+import { createHead as createCoreHead } from 'unhead/client'
+import { createHead as createCoreServerHead } from 'unhead/server'
 import { describe, expect, test } from 'vitest'
 import { computed, createApp, createSSRApp, defineAsyncComponent, effectScope, h, inject, nextTick, onMounted, onServerPrefetch, reactive, ref, shallowRef, Suspense } from 'vue'
 import { renderToString } from 'vue/server-renderer'
@@ -192,5 +194,23 @@ describe('the Options API', () => {
 
   test('renders on the server', async () => {
     expect(await serverHead(Page, prepare)).toBe('<title>One</title>\n<meta name="a" content="b">')
+  })
+})
+
+describe('a head from the core', () => {
+  test('follows refs in the browser', async () => {
+    const text = ref('one')
+    const head = createCoreHead()
+    mount(() => void useSeoMeta({ title: text, description: computed(() => text.value) }, { head }))
+    expect([document.title, meta('description')]).toEqual(['one', 'one'])
+    text.value = 'two'
+    await nextTick()
+    expect([document.title, meta('description')]).toEqual(['two', 'two'])
+  })
+
+  test('opens refs on the server', async () => {
+    const head = createCoreServerHead({ disableDefaults: true })
+    await renderToString(createSSRApp(titled(ref('Home'))).provide(headSymbol, head))
+    expect(renderSSRHead(head).headTags).toBe('<title>Home</title>')
   })
 })
