@@ -2,8 +2,8 @@ import { defineArticle, defineSchemaOrgResolver, defineWebPage, defineWebSite, U
 import { JSDOM } from 'jsdom'
 import { useHeadSafe } from 'unhead'
 import { createHead as createClientHead } from 'unhead/client'
-import { CanonicalPlugin, PromisesPlugin } from 'unhead/plugins'
-import { createHead } from 'unhead/server'
+import { CanonicalPlugin, PromisesPlugin, ValidatePlugin } from 'unhead/plugins'
+import { createHead, transformHtmlTemplate } from 'unhead/server'
 import { describe, expect, test, vi } from 'vitest'
 import { bundle } from '../../../tests/support/bundle.js'
 import { graphOf, HOST, PAGE, pageHead } from './support.js'
@@ -139,4 +139,20 @@ test('an app ships only the nodes that it imports', async () => {
   const typesIn = async names => [...(await bundle(`export { ${names} } from '@unhead/schema-org'`, { minify: true, mode: 'production' })).matchAll(/defaults:\{"@type":\[?"(\w+)/g)].map(match => match[1]).sort()
   expect(await typesIn('useSchemaOrg')).toEqual(['ImageObject'])
   expect(await typesIn('useSchemaOrg, defineArticle, defineMusicGroup')).toEqual(['Article', 'ImageObject', 'MusicGroup', 'Person'])
+})
+
+test.each(['Server', 'Client'])('the graph of the server does not outlast the nodes of a client that says %s', (name) => {
+  const server = createHead()
+  useSchemaOrg(server, defineWebPage({ name: 'Server' }))
+  const { document } = new JSDOM(transformHtmlTemplate(server, '<html><head></head><body></body></html>')).window
+  const names = () => [...document.scripts].map(script => JSON.parse(script.textContent)['@graph'][0].name)
+  const findings = []
+  const head = createClientHead({ document, plugins: [ValidatePlugin({ onReport: found => findings.push(...found) })] })
+  for (const shown of [name, 'Next']) {
+    const entry = useSchemaOrg(head, defineWebPage({ name: shown }))
+    expect(names()).toEqual([shown])
+    entry.dispose()
+    expect(names()).toEqual([])
+  }
+  expect(findings.filter(({ message }) => message.includes('<script'))).toEqual([])
 })

@@ -43,6 +43,8 @@ function createPlugin(head: AnyHead): HeadPlugin {
   // The server's default language is no entry here, but the document shows it.
   const language = head.resolvedOptions.document?.documentElement?.lang || undefined
   let last: { lists: unknown[], inputs: unknown, text: string, position: MetaInput['tagPosition'] } | undefined
+  // Takes the script's place after the last node, or a server's graph that differed from ours would come back.
+  let blank: Tag | undefined
 
   /** `CanonicalPlugin` works at the same stage. If its turn is still to come, it is shown the few tags that matter. */
   function withFinalUrls(tags: Tag[], title: TitleParts): Tag[] {
@@ -76,7 +78,7 @@ function createPlugin(head: AnyHead): HeadPlugin {
   const listener = copyOnWrite((tags, title) => {
     const index = tags.findIndex(tag => tag.key === SCRIPT.key && tag.tag === 'script')
     const script = tags[index]
-    if (!script) return
+    if (!script) return blank && [...tags, blank]
     const reader = { path: ['schemaOrg'], unwrap: head.resolvedOptions.unwrap }
     try {
       update(tags, title, reader)
@@ -85,6 +87,7 @@ function createPlugin(head: AnyHead): HeadPlugin {
       fail(head, errorAt(reader.path, cause))
     }
     if (!last?.lists.length) return script.textContent || script.innerHTML ? tags : tags.toSpliced(index, 1)
+    if (!head.ssr) blank = { ...script, props: {}, textContent: '', innerHTML: '' }
     const { text, position = 'body' } = last
     return tags.with(index, { ...script, innerHTML: text, tagPosition: script.tagPosition ?? (position === 'body' ? 'bodyClose' : position) })
   })
