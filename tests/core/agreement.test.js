@@ -36,6 +36,7 @@ describeInBrowser('server and client agree', ({ open }) => {
   describe('on values', () => {
     both('a semicolon inside a style value', h => h.push({ bodyAttrs: { style: 'background-image:url("data:image/gif;base64,AAAA");color:red;mask-image:url(data:image/gif;base64,AA)' } }), d => [d.body.style.backgroundImage, d.body.style.color, d.body.style.maskImage], ['url("data:image/gif;base64,AAAA")', 'red', 'url("data:image/gif;base64,AA")'])
     both('camelCase style names', h => h.push({ bodyAttrs: { style: { 'backgroundColor': 'red', '--myVar': 1, 'margin': 0, 'WebkitLineClamp': 2 } } }), d => [d.body.style.backgroundColor, d.body.style.getPropertyValue('--myVar').trim(), d.body.style.margin, d.body.style.webkitLineClamp], ['red', '1', '0px', '2'])
+    both('a repeated style property counts at its last place', h => h.push({ bodyAttrs: { style: 'margin-top:1px;margin:2px;margin-top:3px' } }), d => d.body.style.margin, '3px 2px 2px')
     both('a later shorthand beats an earlier longhand', (h) => {
       h.push({ bodyAttrs: { style: { margin: '1px', marginTop: '2px' } } })
       h.push({ bodyAttrs: { style: { margin: '3px' } } })
@@ -77,6 +78,9 @@ describeInBrowser('server and client agree', ({ open }) => {
       useSeoMeta(h, { ogImage: { url: '/a.png', alt: 'old' }, ogType: 'website' })
       useSeoMeta(h, { ogImageAlt: 'new' })
     }, metas, ['og:image=/a.png', 'og:image:alt=new', 'og:type=website'])
+    both('songs keep their tracks, and actors their roles', (h) => {
+      h.push({ meta: [['music:song', 'track'], ['video:actor', 'role']].flatMap(([root, part]) => ['a', 'b'].flatMap(content => [{ property: root, content }, { property: `${root}:${part}`, content }])) })
+    }, contents('meta'), ['a', 'a', 'b', 'b', 'a', 'a', 'b', 'b'])
     both('keyed images keep their own sizes', (h) => {
       for (const key of ['a', 'b']) h.push({ meta: [{ property: 'og:image', content: key, key }, { property: 'og:image:width', content: `${key}0` }] })
     }, contents('meta'), ['a', 'a0', 'b', 'b0'])

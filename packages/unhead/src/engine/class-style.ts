@@ -43,7 +43,11 @@ function splitDeclarations(css: string): string[] {
 }
 
 function addDeclaration(styles: Map<string, string>, name: string, value: string): void {
-  if (/^[-\w\u0080-\uFFFF]+$/.test(name)) styles.set(name.startsWith('--') ? name : name.toLowerCase(), value.trim())
+  if (!/^[-\w\u0080-\uFFFF]+$/.test(name)) return
+  if (!name.startsWith('--')) name = name.toLowerCase()
+  // A repeat goes to the end, where it overrides a shorthand that came in between.
+  styles.delete(name)
+  styles.set(name, value.trim())
 }
 
 /** Adds a string, list or object of style declarations to the tag. */

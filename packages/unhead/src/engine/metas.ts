@@ -1,13 +1,13 @@
 import { type Props, textOf } from './tag'
 
 /** Metas that may have several values. */
-const REPEATABLE = /^(?:(?:og:(?:image|video|audio)|twitter:image)(?::|$)|citation_|(?:og:(?:locale:alternate|see_also)|(?:article|book|video):(?:tag|author|actor|director|writer)|music:(?:song|musician)|fb:(?:admins|pages)|author|theme-color|origin-trial|.*verif(?:y|ication)|msvalidate\.01)$)/
+const REPEATABLE = /^(?:(?:og:(?:image|video|audio)|twitter:image|music:(?:song|album)|video:actor)(?::|$)|citation_|(?:og:(?:locale:alternate|see_also)|(?:article|book|video):(?:tag|author|actor|director|writer)|music:musician|fb:(?:admins|pages)|author|theme-color|origin-trial|.*verif(?:y|ication)|msvalidate\.01)$)/
 
 /** Metas that a page has one of, whatever their keys. */
 const SINGLE = /:|^(?:description|keywords|robots|viewport)$/
 
-/** Properties that describe the media before them. */
-const STRUCTURED = /^(og:(?:image|video|audio)|twitter:image):(?:url|secure_url|type|width|height|alt|duration)$/
+/** Properties that describe the media, song or actor before them. */
+const STRUCTURED = /^(og:(?:image|video|audio)|twitter:image|music:(?:song|album)|video:actor):(?:url|secure_url|type|width|height|alt|duration|disc|track|role)$/
 
 /** What follows from a meta's name. */
 export interface MetaKind {
