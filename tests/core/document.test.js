@@ -70,6 +70,32 @@ describeInBrowser('a live document', ({ open }) => {
     dom('a nonce and a handler make no second script', () => [{ script: [{ src: '/count.js', nonce: 'n', onload() {} }] }], untouched, [[], 0])
     dom('a noscript is not rewritten', () => [{ noscript: [{ textContent: 'a < b & c' }, { innerHTML: '<img src="x">', tagPosition: 'bodyOpen' }] }], untouched, [[], 0])
     dom('a link that changed itself is left alone', () => [{ link: [{ rel: 'stylesheet', href: '/a.css', media: 'print', onload: 'this.media="all"' }] }], untouched, [[], 0])
+    dom('a keyed meta that two entries give one by one is not doubled', () => ['layout', 'page'].map(content => ({ meta: [{ name: 'a', key: 'x', content }] })), (h, d, inputs) => {
+      const entries = inputs.map(input => h.push(input))
+      const during = attributes(d, 'meta', 'content')
+      for (const entry of entries) entry.dispose()
+      return [during, attributes(d, 'meta', 'content')]
+    }, [['page'], []])
+    dom('a load is replayed once for a handler that a later entry brings', () => [
+      { script: [{ key: 'k', src: '/count.js' }] },
+      { script: [{ key: 'k', onload() { globalThis.loads = (globalThis.loads ?? 0) + 1 } }] },
+    ], (h, d, [first, second]) => {
+      h.push(first)
+      h.push(second).dispose()
+      h.push(second)
+      return [d.defaultView.runs, globalThis.loads]
+    }, [1, 1])
+    dom('the search for metas of one name reads each a few times', () => [{ meta: Array.from({ length: 300 }, (_, key) => ({ name: 'a', key: `k${key}`, content: `${key}` })) }], (h, d, [{ meta }]) => {
+      const { prototype } = d.defaultView.Element
+      const { getAttribute } = prototype
+      let reads = 0
+      prototype.getAttribute = function (name) {
+        reads++
+        return getAttribute.call(this, name)
+      }
+      h.push({ meta: meta.toReversed() })
+      return [d.head.children.length, reads > 0 && reads < 300 * 10]
+    }, [300, true])
     dom('entries that arrive one by one leave nothing of the server\'s behind', () => [
       { title: 'Site', htmlAttrs: { lang: 'en' }, meta: [{ property: 'og:image', content: 'site' }] },
       { title: 'Page', htmlAttrs: { lang: 'de' }, meta: [{ property: 'og:image', content: 'page' }, { property: 'og:image:width', content: 1 }] },

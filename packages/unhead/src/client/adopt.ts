@@ -6,7 +6,7 @@ import { type Facts, factsOf, isSame, readFact, TEXT } from './facts'
 import { hide, ledgerOf, peekLedger } from './ledger'
 import { syncListeners } from './listeners'
 import { isExecutable } from './sinks'
-import { addressesOf, type Stranger, surveyDocument } from './survey'
+import { addressesOf, type Stranger, surveyDocument, withContent } from './survey'
 
 /** A tag in search of its element. */
 interface Seeker {
@@ -67,7 +67,8 @@ function settle(stage: Stage, seeker: Seeker, isFree: (stranger: Stranger) => bo
   const { binding, facts, exact, loose } = seeker
   const { tag } = binding
   // The key of a meta is not in the HTML, so a meta of the same name may well be another tag.
-  const rivals = tag.tag === 'meta' && tag.identity.includes(':key:') ? [] : exact.filter(isFree)
+  const candidates = tag.tag === 'meta' && tag.identity.includes(':key:') ? [] : exact
+  const rivals = candidates.filter(isFree)
   let match: Stranger | undefined
   if (tag.tag === 'script') {
     // A script that has run must not run again, whatever its other attributes say.
@@ -90,6 +91,8 @@ function settle(stage: Stage, seeker: Seeker, isFree: (stranger: Stranger) => bo
     else override(stage, seeker, match.element)
   }
   for (const rival of rivals) if (isFree(rival)) (binding.hidden ??= new Map()).set(rival.element, hide(rival.element))
+  // None is free now, so the rest of a long list need not look through them.
+  candidates.length = 0
 }
 
 /** Finds or makes the elements of new bindings. */
@@ -107,7 +110,8 @@ export function adopt(stage: Stage, bindings: Binding[]): void {
         binding.element = tag.tag === 'htmlAttrs' ? document.documentElement : document.body
         return paint(stage, binding)
       }
-      const [exact = [], loose = []] = survey.size ? addressesOf(tag).map(address => survey.get(address)) : []
+      const addresses = survey.size ? addressesOf(tag) : []
+      const [exact = [], loose = []] = addresses.map(address => survey.get(address))
       const seeker = { binding, facts: factsOf(tag, document), exact, loose }
       if (isBlank(tag)) return unmatched.push(seeker)
       const minified = survey.has(MINIFIED) && survey.get(fingerprint(tag))?.find(isFree)
@@ -117,8 +121,9 @@ export function adopt(stage: Stage, bindings: Binding[]): void {
         return paint(stage, binding, seeker.facts)
       }
       const from = reached.get(tag.list) ?? -1
-      const at = exact.findIndex(other => other.index > from && isFree(other) && shows(other.element, tag, seeker.facts))
-      const [equal] = at < 0 ? [] : exact.splice(at, 1)
+      const alike = exact[1] && tag.tag === 'meta' ? survey.get(withContent(addresses[0]!, seeker.facts.get('content') ?? null)) ?? [] : exact
+      const at = alike.findIndex(other => other.index > from && isFree(other) && shows(other.element, tag, seeker.facts))
+      const [equal] = at < 0 ? [] : alike.splice(at, 1)
       if (tag.list) reached.set(tag.list, equal?.index ?? Infinity)
       if (equal) claim(stage, seeker, equal.element)
       else unmatched.push(seeker)

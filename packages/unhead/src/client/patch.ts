@@ -15,6 +15,8 @@ function kindOf(tag: Tag): string {
 
 function canShow(stage: Stage, { tag: old, element, hidden }: Binding, tag: Tag): boolean {
   if (old.tag !== tag.tag || isBlank(tag) === !!element || (tag.tag === 'script' && kindOf(old) !== kindOf(tag))) return false
+  // A keyed meta hides nothing, so the server's rendering of a later entry may be standing beside it.
+  if (stage.hydrating && old.origin !== tag.origin && tag.tag === 'meta' && tag.key && old.props.content !== tag.props.content) return false
   // What an earlier entry hid can turn out to be the server's rendering of a later one.
   return !(stage.hydrating && hidden && [...hidden.keys()].some(other => shows(other, tag, factsOf(tag, stage.document))))
 }

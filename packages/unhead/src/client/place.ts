@@ -64,6 +64,7 @@ export function place(stage: Stage, reordered: boolean): void {
   const { bindings } = stage
   if (reordered) for (const position of ['head', 'bodyOpen', 'bodyClose']) loosen(stage, position)
   const ahead = { head: 0, bodyOpen: 0, bodyClose: 0 }
+  let last: Binding | undefined
   for (const binding of bindings) {
     if (!binding.loose) continue
     const position = positionOf(binding.tag)
@@ -71,10 +72,15 @@ export function place(stage: Stage, reordered: boolean): void {
     let behind = binding.index - 1
     while (isGap(behind)) behind--
     while (ahead[position] <= binding.index || isGap(ahead[position])) ahead[position] = Math.max(ahead[position], binding.index) + 1
-    const next = bindings[ahead[position]]
+    const previous = bindings[behind]
+    const standing = bindings[ahead[position]]
+    // In a run of one weight, only the first has to search among the page's own tags.
+    const isRun = last && last === previous && !last.tag.list && last.tag.weight === binding.tag.weight
+    const next = isRun ? nodeOf(previous!.element!).nextSibling : standing ? nodeOf(standing.element!) : null
+    last = binding
     const parent = parentOf(stage, position)
     binding.loose = binding.astray = false
-    const insert = (): unknown => parent.insertBefore(nodeOf(binding.element!), findSpot(binding, bindings[behind], next ? nodeOf(next.element!) : null, parent))
+    const insert = (): unknown => parent.insertBefore(nodeOf(binding.element!), findSpot(binding, previous, next, parent))
     attempt(() => connect(binding.element!, insert))
   }
 }

@@ -32,6 +32,11 @@ export function addressesOf(tag: Tag): [exact: string, loose: string] {
   return [asParsed(identify(written)), asParsed(`~${name}:${loose}`)]
 }
 
+/** A meta's exact address narrowed by its content, since thousands may share a name. */
+export function withContent(address: string, content: string | null | undefined): string {
+  return asParsed(`${address}\n#${content}`)
+}
+
 /** The weight and addresses of an element, or nothing if it is not of a kind that a head holds. */
 export function describe(element: Element): { weight: number, addresses: string[] } | undefined {
   if (!descriptions.has(element) && /^(?:title|base|meta|link|style|(?:no)?script)$/.test(element.localName)) {
@@ -57,7 +62,9 @@ export function surveyDocument(stage: Stage): Survey {
       while (cursor < bindings.length && (!bindings[cursor]!.element || isAttributes(bindings[cursor]!.tag))) cursor++
       if (element === bindings[cursor]?.element ? ++cursor : peekLedger(element)?.layers.has(stage)) continue
       const stranger = { element: element as HTMLElement, index: index++ }
-      for (const address of describe(element)?.addresses ?? [])
+      const addresses = describe(element)?.addresses ?? []
+      // The content may have changed since the element was described.
+      for (const address of element.localName === 'meta' ? [...addresses, withContent(addresses[0]!, element.getAttribute('content'))] : addresses)
         if (!survey.get(address)?.push(stranger)) survey.set(address, [stranger])
     }
   }
