@@ -66,6 +66,10 @@ describeInBrowser('server and client agree', ({ open }) => {
       h.push({ meta: [{ name: 'Description', content: 'a' }], link: [{ rel: 'Canonical', href: '/a' }] })
       h.push({ meta: [{ name: 'description', content: 'b' }], link: [{ rel: 'canonical', href: '/b' }] })
     }, d => [attributes(d, 'meta', 'content'), attributes(d, 'link', 'href')], [['b'], ['/b']])
+    both('so do a link\'s rel and type, and spaces around the rel', (h) => {
+      h.push({ link: [{ rel: ' canonical ', href: '/a' }, { rel: 'alternate', hreflang: 'en', type: 'TEXT/HTML', href: '/a' }] })
+      h.push({ link: [{ rel: 'canonical', href: '/b' }, { rel: 'alternate', hreflang: 'EN', href: '/b' }] })
+    }, hrefs, ['/b', '/b'])
     both('a new og:image takes the old one\'s size away', (h) => {
       useSeoMeta(h, { ogImage: { url: '/a.png', width: 1200, height: 630 } })
       useSeoMeta(h, { ogImage: '/b.png' })

@@ -11,7 +11,7 @@ export function metaName(props: Props): string {
 
 /** A link's `rel` in lower case. */
 export function relOf(props: Props): string {
-  return textOf(props.rel).toLowerCase()
+  return textOf(props.rel).trim().toLowerCase()
 }
 
 function variant(name: string, value: Props[string]): string {
@@ -36,7 +36,7 @@ export function identify({ tag, props, key, textContent, innerHTML }: Tag): stri
   else if (tag === 'link') {
     rel = relOf(props)
     if (rel === 'canonical') return 'canonical'
-    if (rel === 'alternate' && props.hreflang && !props.media && (props.type ?? 'text/html') === 'text/html')
+    if (rel === 'alternate' && props.hreflang && !props.media && (!props.type || textOf(props.type).toLowerCase() === 'text/html'))
       return `alternate:${textOf(props.hreflang).toLowerCase()}`
   }
   else if (tag !== 'script' && tag !== 'style' && tag !== 'noscript') {
