@@ -37,8 +37,11 @@ function describe(child: ReactNode): string {
   return `<${typeof child.type === 'string' ? child.type : child.type.name || 'Component'}>`
 }
 
-/** The head input that elements stand for. In development, `owner` warns once about each child that it cannot use. */
-export function useChildren(owner: string, children: ReactNode): Gathered {
+/**
+ * The head input that elements stand for, with their props passed through `convert`. In development, `owner` warns once
+ * about each child that it cannot use.
+ */
+export function useChildren(owner: string, children: ReactNode, convert = (props: Fields): Fields => props): Gathered {
   const [warned] = useState(() => new Set<string>())
   const reject: Reject = (child, remedy) => {
     if (process.env.NODE_ENV !== 'production') {
@@ -50,7 +53,8 @@ export function useChildren(owner: string, children: ReactNode): Gathered {
 
   const input: Gathered = {}
   eachChild(children, (child) => {
-    const { type, props } = isValidElement<Props>(child) ? child : { type: undefined, props: {} }
+    const { type, props: given } = isValidElement<Props>(child) ? child : { type: undefined, props: {} }
+    const props = convert(given)
     if (type === 'title' || type === 'base') {
       input[type] = fieldsOf(props, reject)
     }

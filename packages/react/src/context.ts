@@ -1,11 +1,6 @@
 import { type Component, type Context, createContext } from 'react'
+import type { Place } from 'unhead/adapter'
 import type { AnyHead } from 'unhead/types'
-
-/** Where an entry stands among the others. */
-export interface Place {
-  rank: number
-  path: number[]
-}
 
 /** What a provider hands down. */
 export interface Provided {

@@ -1,7 +1,8 @@
-import { useEffect, useId, useInsertionEffect, useLayoutEffect, useMemo, useSyncExternalStore } from 'react'
-import { bindEntry, type BoundEntry, isEqual, type Owner, type Reader, snapshot } from 'unhead/adapter'
+import { useEffect, useId, useInsertionEffect, useLayoutEffect, useMemo } from 'react'
+import { bindEntry, type BoundEntry, isEqual } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import type { Provided } from './context'
+import { useIsFromServer } from './from-server'
 import { nextPlace } from './provider'
 import { isHydrating, type Seat, seatAll, seats } from './tree'
 
@@ -30,17 +31,7 @@ function createSlot(head: AnyHead, provided: Provided | undefined, input: unknow
   let onRendered: HeadEntryOptions['onRendered']
   let entry: BoundEntry | undefined
   let isDisposed = false
-  let isAsync: boolean | undefined
   const notify: typeof onRendered = context => onRendered?.(context)
-  // Renders stand in for tracking. This only learns whether the input gives promises.
-  const track: Owner['track'] = (read, apply) => {
-    const reader: Reader = { path: [] }
-    const value = read()
-    snapshot(value, reader)
-    isAsync = reader.metAsync
-    apply(value)
-    return () => {}
-  }
   const slot: Slot = {
     head,
     place: nextPlace(head, provided?.anchor),
@@ -61,14 +52,15 @@ function createSlot(head: AnyHead, provided: Provided | undefined, input: unknow
       if (provided && !head.ssr && !slot.isSeated) seatAll(provided)
       slot.isSeated = true
       if (!isSame(next, rendered)) slot.handle.patch(rendered = next)
-      // An equal input does not undo a `patch()`. Its getters are read again, unless that would repeat a request.
-      else if (!isAsync) entry?.patch(input)
+      // An equal input does not undo a `patch()`, but its getters may give something new.
+      else entry?.refresh()
       onRendered = options?.onRendered
       const wanted = { ...options, head: undefined, onRendered: onRendered && notify }
       if (!isEqual(wanted, settings)) {
         const isHydrationPending = fromServer && provided && !entry && !head.ssr ? () => isHydrating(provided) : undefined
         entry?.dispose()
-        entry = bindEntry(head, input, { ...slot.place, ...settings = wanted }, { track, isHydrationPending })
+        settings = wanted
+        entry = bindEntry(head, input, { ...slot.place, ...settings }, { isHydrationPending })
       }
       slot.show()
     },
@@ -77,13 +69,9 @@ function createSlot(head: AnyHead, provided: Provided | undefined, input: unknow
   return slot
 }
 
-const subscribe = () => () => {}
-
 /** Keeps an entry in the head while the calling component is shown. */
 export function useEntry(head: AnyHead, provided: Provided | undefined, input: unknown, options?: HeadEntryOptions): ActiveHeadEntry<unknown> {
-  // React asks for the server's snapshot only on the server and while hydrating. Both are equal, so nothing renders again.
-  let fromServer = false
-  useSyncExternalStore(subscribe, () => true, () => fromServer = true)
+  const fromServer = useIsFromServer()
   const id = useId()
   const slot = useMemo(() => createSlot(head, provided, input, fromServer), [head])
   if (head.ssr && fromServer) {

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { useChildren } from './children'
 import { useScope } from './scope'
+import { withUnits } from './style'
 
 /** The props of `Head`. */
 export interface HeadProps {
@@ -15,6 +16,6 @@ export interface HeadProps {
  * <Head><title>{name}</title>{draft && <meta name="robots" content="noindex" />}</Head>
  */
 export function Head({ children, titleTemplate }: HeadProps): null {
-  useScope().push({ ...useChildren('Head', children), titleTemplate })
+  useScope().push({ ...useChildren('Head', children, withUnits), titleTemplate })
   return null
 }

@@ -1,7 +1,7 @@
 import { Component, createElement, type ReactElement, type ReactNode, useContext, useMemo } from 'react'
-import { nextRank } from 'unhead/adapter'
+import { nextRank, type Place } from 'unhead/adapter'
 import type { AnyHead } from 'unhead/types'
-import { HeadContext, type Place, type Provided } from './context'
+import { HeadContext, type Provided } from './context'
 
 /** The props of `UnheadProvider`. */
 export interface UnheadProviderProps {

@@ -1,6 +1,6 @@
 import { useContext } from 'react'
-import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { bindEntry } from 'unhead/adapter'
+import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { HeadContext } from './context'
 import { useEntry } from './entry'
 import { componentName, isRendering } from './tree'

@@ -1,6 +1,7 @@
-import { useEffect, useInsertionEffect, useMemo, useReducer, useSyncExternalStore } from 'react'
+import { useEffect, useInsertionEffect, useMemo, useReducer } from 'react'
 import { bindScript, type BoundScript, readSource } from 'unhead/adapter'
 import type { AnyHead, EventHandlerOptions, ScriptScope, UseScript, UseScriptOptions } from 'unhead/types'
+import { useIsFromServer } from './from-server'
 import { useScope } from './scope'
 import { isRendering } from './tree'
 
@@ -63,11 +64,8 @@ function dependencyOf(trigger: UseScriptOptions['trigger']): unknown {
   return trigger instanceof Promise ? Promise : trigger
 }
 
-const subscribe = () => () => {}
-
 function useBoundScript(head: AnyHead, input: unknown, options?: UseScriptOptions<object>): ScriptScope<object> {
-  let isHydrating = false
-  useSyncExternalStore(subscribe, () => true, () => isHydrating = true)
+  const isHydrating = useIsFromServer()
   const [, notify] = useReducer((count: number) => count + 1, 0)
   const slot = useMemo(() => createSlot(bindScript(head, input, options, { notify, isHydrating })), [head, readSource(head, input)[0]])
 

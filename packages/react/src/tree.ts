@@ -2,8 +2,9 @@
 // rendering. This file alone reads its internals, and never writes to them. Without them, entries keep the order in
 // which they rendered, and every call is taken for a hook.
 import * as React from 'react'
+import type { Place } from 'unhead/adapter'
 import type { AnyHead } from 'unhead/types'
-import type { Place, Provided } from './context'
+import type { Provided } from './context'
 
 interface Fiber {
   tag: number

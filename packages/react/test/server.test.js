@@ -41,6 +41,24 @@ describe('renderers', () => {
 })
 
 describe('Head', () => {
+  it('gives numbers in a style the units that React does', () => {
+    const names = `
+      margin width top fontSize flexBasis borderWidth borderImage gridTemplateColumns gridRowGap gridAutoRows columnGap columnWidth rotate
+      translate strokeLinecap WebkitTextStrokeWidth --gap --myOpacity animationIterationCount aspectRatio borderImageOutset
+      borderImageSlice borderImageWidth boxFlex boxFlexGroup boxOrdinalGroup columnCount columns flex flexGrow flexPositive flexShrink
+      flexNegative flexOrder gridArea gridRow gridRowEnd gridRowSpan gridRowStart gridColumn gridColumnEnd gridColumnSpan
+      gridColumnStart fontWeight lineClamp lineHeight opacity order orphans scale tabSize widows zIndex zoom fillOpacity floodOpacity
+      stopOpacity strokeDasharray strokeDashoffset strokeMiterlimit strokeOpacity strokeWidth WebkitLineClamp WebkitFlex MozBoxFlex msFlex`
+    const style = { ...Object.fromEntries(names.match(/\S+/g).map(name => [name, 1.5])), left: 0, right: -2, bottom: '3', color: true }
+    const [expected] = / style=".*?"/.exec(renderToString(h('div', { style })))
+    const { bodyAttrs, htmlAttrs, headTags } = tagsOf(h(Head, null, h('html', { style }), h('body', { style }), h('noscript', { style }, 'No')))
+    expect([bodyAttrs, htmlAttrs, headTags]).toEqual([expected, expected, `<noscript${expected}>No</noscript>`])
+  })
+
+  it.for([['text', 'z-index:2'], ['a list', ['z-index:2']], ['a Map', new Map([['z-index', 2]])], ['hyphens', { 'z-index': 2 }]])('takes a style given with %s', ([, style]) => {
+    expect(tagsOf(h(Head, null, h('body', { style }))).bodyAttrs).toBe(' style="z-index:2"')
+  })
+
   it('takes fragments, arrays and conditionals', () => {
     const metas = ['a', 'b'].map(name => h('meta', { key: name, name, content: name }))
     const { headTags } = tagsOf(h(Head, { titleTemplate: '%s!' }, h(Fragment, null, h('title', null, 0, ' <new> ', false, ['items']), [metas]), false, null, ' '))

@@ -1,4 +1,4 @@
-import { createEffect, createRenderEffect, createRoot, untrack } from 'solid-js'
+import { createEffect, createRenderEffect, createRoot, type Owner, runWithOwner, untrack } from 'solid-js'
 import { isSolid2 } from './context'
 
 /** Solid 2's signatures, since we compile against Solid 1's. */
@@ -21,4 +21,12 @@ export function follow<Value>(read: () => Value, apply: (value: Value) => void, 
     const value = read()
     untrack(() => apply(value))
   })
+}
+
+/** `follow` under `owner`, wherever it is called, until the returned function is. */
+export function followUnder(owner: Owner | null, read: () => unknown, apply: (value: unknown) => void): () => void {
+  return runWithOwner(owner, () => createRoot((dispose) => {
+    follow(read, apply)
+    return dispose
+  }))!
 }

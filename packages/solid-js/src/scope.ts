@@ -10,6 +10,6 @@ import { findPlace } from './place'
 export function scope(options?: HeadEntryOptions): Pick<AnyHead, 'push' | 'use'> {
   const head: AnyHead = options?.head ?? useUnhead()
   const bind = head.ssr ? bindOnServer : bindInBrowser
-  const name = DEV && componentName()
+  const name = process.env.NODE_ENV !== 'production' ? DEV && componentName() : undefined
   return { use: head.use, push: (input, entryOptions) => bind(head, input, { name, ...entryOptions, ...findPlace(head) }) }
 }

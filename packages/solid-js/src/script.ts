@@ -1,9 +1,9 @@
-import { createRoot, createSignal, getOwner, onCleanup, runWithOwner } from 'solid-js'
+import { createSignal, getOwner, onCleanup } from 'solid-js'
 import { bindScript } from 'unhead/adapter'
 import type { UseScript, UseScriptOptions } from 'unhead/types'
 import { useUnhead } from './context'
 import { peekId } from './internals'
-import { createScope, follow } from './reactivity'
+import { createScope, follow, followUnder } from './reactivity'
 
 /**
  * Loads a script once the component has mounted, or when its trigger says so. `status` is a reactive property.
@@ -19,10 +19,7 @@ export const useScript = ((input: unknown, options?: UseScriptOptions<object>) =
     // Solid 2 refuses a write from a component's body, where `load()` may well be called.
     notify: () => queueMicrotask(() => write()),
     isHydrating: !head.ssr && !!peekId(false),
-    track: (read, apply) => runWithOwner(owner, () => createRoot((dispose) => {
-      follow(read, apply)
-      return dispose
-    }))!,
+    track: (read, apply) => followUnder(owner, read, apply),
   })
   if (head.ssr) return handle
   if (!owner) start()

@@ -1,6 +1,6 @@
 import { onDestroy } from 'svelte'
 import { createSubscriber } from 'svelte/reactivity'
-import { nextRank } from 'unhead/adapter'
+import { nextRank, type Place } from 'unhead/adapter'
 import type { AnyHead } from 'unhead/types'
 import type { Contexts } from './context'
 import { track } from './track'
@@ -16,9 +16,9 @@ interface Group {
   wake?: () => void
 }
 
-/** Where an entry stands among the others. */
-export interface Place {
-  options: { rank: number, path: number[] }
+/** An entry's part in a group. */
+export interface Member {
+  place: Place
   /** Ends the group: components that come later rank above it. */
   close: () => void
 }
@@ -32,12 +32,12 @@ function openGroup(head: AnyHead): Group {
   return group
 }
 
-/** A place in the group that is being rendered. */
-function join(head: AnyHead): Place & { group: Group } {
+/** A new member of the group that is being rendered. */
+function join(head: AnyHead): Member & { group: Group } {
   const group = openGroups.get(head) ?? openGroup(head)
   return {
     group,
-    options: { rank: group.rank, path: [] },
+    place: { rank: group.rank, path: [] },
     close() {
       if (openGroups.get(head) !== group) return
       openGroups.delete(head)
@@ -47,32 +47,32 @@ function join(head: AnyHead): Place & { group: Group } {
 }
 
 /** In the browser, effects that one change wakes run in the order of the tree. */
-export function placeOnClient(head: AnyHead): Place {
-  const place = join(head)
+export function placeOnClient(head: AnyHead): Member {
+  const member = join(head)
   let runs = 0
-  const stop = track(place.group.listen, () => {
+  const stop = track(member.group.listen, () => {
     if (!runs++) return
     // An effect that stops itself cuts Svelte's walk through the tree short.
     queueMicrotask(stop)
-    place.options.path.push(nextRank(head))
+    member.place.path.push(nextRank(head))
     head.changed()
   })
-  return place
+  return member
 }
 
 /** A server destroys components from left to right, children first, so each numbers its ancestors before itself. */
-export function placeOnServer(head: AnyHead, contexts: Contexts): Place {
-  const place = join(head)
-  const { path } = place.options
+export function placeOnServer(head: AnyHead, contexts: Contexts): Member {
+  const member = join(head)
+  const { path } = member.place
   const numberParent = contexts.get(PARENT) as (() => void) | undefined
   function number(): void {
     if (path.length) return
     numberParent?.()
     path.push(nextRank(head))
-    place.close()
+    member.close()
   }
   // `setContext` would throw after an `await`.
   contexts.set(PARENT, number)
   onDestroy(number)
-  return place
+  return member
 }

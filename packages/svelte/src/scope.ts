@@ -16,13 +16,13 @@ function push(head: AnyHead, input: unknown, options: HeadEntryOptions | undefin
   const { pushFromComponent } = head.resolvedOptions as ServerOptions
   if (contexts && pushFromComponent) return pushFromComponent(input, options, contexts)
 
-  const place = contexts && !head.ssr ? placeOnClient(head) : undefined
-  const { show, patch, dispose } = bindEntry(head, input, { ...place?.options, ...options }, { track })
-  if (!place) show()
+  const member = contexts && !head.ssr ? placeOnClient(head) : undefined
+  const { show, patch, dispose } = bindEntry(head, input, { ...member?.place, ...options }, { track })
+  if (!member) show()
   else {
     // A component that is pending, preloaded or failed does not mount, and so leaves nothing.
     onMount(() => {
-      place.close()
+      member.close()
       show()
       return dispose
     })

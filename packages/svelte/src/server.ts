@@ -20,7 +20,7 @@ export { UnheadContextKey } from './context'
 export function createHead(options?: CreateServerHeadOptions): ServerUnhead {
   const own: ServerOptions = {
     pushFromComponent(input, entryOptions, contexts) {
-      const entry = head.push(keepContexts(input, contexts), { ...placeOnServer(head, contexts).options, ...entryOptions })
+      const entry = head.push(keepContexts(input, contexts), { ...placeOnServer(head, contexts).place, ...entryOptions })
       return { patch: next => entry.patch(keepContexts(next, contexts)), dispose: entry.dispose }
     },
   }

@@ -1,5 +1,5 @@
-import type { Unhead } from 'unhead/types'
-import { type App, hasInjectionContext, inject } from 'vue'
+import type { AnyHead, Unhead } from 'unhead/types'
+import { type App, hasInjectionContext, inject, unref } from 'vue'
 import type { UseHeadInput, VueHeadClient } from './types'
 
 /** The key under which an app provides its head. */
@@ -24,5 +24,13 @@ export function asPlugin<Result>(head: Unhead<UseHeadInput, Result>): VueHeadCli
 export function injectHead(): VueHeadClient {
   const head = hasInjectionContext() && inject<VueHeadClient | null>(headSymbol, null)
   if (!head) throw new Error('[unhead] Found no head. Call app.use(head) first. Outside setup() or after an await, pass { head }.')
+  return head
+}
+
+/** The head that a composable was given, or else the app's. */
+export function findHead(given: AnyHead | undefined): AnyHead {
+  const head = given ?? injectHead()
+  // A head from the core knows nothing of refs.
+  head.resolvedOptions.unwrap ??= unref
   return head
 }

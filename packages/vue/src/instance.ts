@@ -1,5 +1,5 @@
 // What we need to know about a component and Vue has no public way to ask. No other file reads Vue's private fields.
-import { Comment, type ComponentInternalInstance, type EffectScope, isVNode, type SuspenseBoundary } from 'vue'
+import { Comment, type ComponentInternalInstance, type EffectScope, getCurrentInstance, getCurrentScope, isVNode, type SuspenseBoundary } from 'vue'
 
 /** A component instance, with the fields that Vue leaves out of its declarations. */
 export interface Instance extends ComponentInternalInstance {
@@ -17,8 +17,21 @@ export function lineOf(instance: Instance | null): Instance[] {
 }
 
 /** Whether the scope ends with the component. A store's scope does not, though a component was the first to use it. */
-export function owns(instance: Instance, scope?: EffectScope & { parent?: EffectScope }): boolean {
+function owns(instance: Instance, scope?: EffectScope & { parent?: EffectScope }): boolean {
   return scope === instance.scope || (!!scope?.parent && owns(instance, scope.parent))
+}
+
+/** The effect scope that a composable is called in, and the component that it ends with, if there is one. */
+export function findCaller(): [effects: EffectScope | undefined, owner: Instance | null] {
+  const current = getCurrentInstance() as Instance | null
+  const effects = getCurrentScope() ?? current?.scope
+  return [effects, current && owns(current, effects) ? current : null]
+}
+
+/** The name of the component that is being set up. The compiler gives `<script setup>` that of its file. */
+export function componentName(): string | undefined {
+  const type = getCurrentInstance()?.type
+  return type?.name ?? type?.__name
 }
 
 /** Whether the component is taking over server-rendered HTML. */

@@ -1,12 +1,6 @@
-import { nextRank } from 'unhead/adapter'
+import { nextRank, type Place } from 'unhead/adapter'
 import type { AnyHead } from 'unhead/types'
 import { type Instance, isHydrating, isLoader, isSuspended } from './instance'
-
-/** Where an entry stands among the others. */
-export interface Place {
-  rank: number
-  path: number[]
-}
 
 /** The places of each head's components, weakest first. */
 const places = new WeakMap<AnyHead, Place[]>()

@@ -1,22 +1,20 @@
 import { bindEntry } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
-import { getCurrentInstance, getCurrentScope, onActivated, onDeactivated, onMounted, onScopeDispose, unref } from 'vue'
+import { onActivated, onDeactivated, onMounted, onScopeDispose } from 'vue'
 import { handOver } from './handover'
-import { injectHead } from './install'
-import { awaitsHydration, type Instance, isHydrating, isSuspended, lineOf, owns } from './instance'
+import { findHead } from './install'
+import { awaitsHydration, componentName, findCaller, isHydrating, isSuspended, lineOf } from './instance'
 import { takePlace } from './place'
 import { track } from './track'
 
 function push(head: AnyHead, input: unknown, options?: HeadEntryOptions): ActiveHeadEntry<unknown> {
-  const current = getCurrentInstance() as Instance | null
-  const effects = getCurrentScope() ?? current?.scope
-  const owner = current && owns(current, effects) ? current : null
+  const [effects, owner] = findCaller()
   const [place, freePlace] = owner && !owner.isMounted ? takePlace(head, owner) : []
   const hydrates = owner && isHydrating(owner)
   let isLeaving = false
   let stopTracking: (() => void) | undefined
   let cancelWait: (() => void) | void
-  const name = process.env.NODE_ENV !== 'production' ? current?.type.name ?? current?.type.__name : undefined
+  const name = process.env.NODE_ENV !== 'production' ? componentName() : undefined
   const entry = bindEntry(head, input, { name, ...place, ...options }, {
     track: (read, apply) => stopTracking = isLeaving ? () => {} : track(read, apply),
     isHydrationPending: hydrates ? () => awaitsHydration(owner.root.vnode) : undefined,
@@ -64,8 +62,6 @@ function push(head: AnyHead, input: unknown, options?: HeadEntryOptions): Active
 
 /** The head as the calling component or effect scope sees it: what is pushed lives and shows as long as the caller. */
 export function scope(options?: HeadEntryOptions): Pick<AnyHead, 'push' | 'use'> {
-  const head = options?.head ?? injectHead()
-  // A head from the core knows nothing of refs.
-  head.resolvedOptions.unwrap ??= unref
+  const head = findHead(options?.head)
   return { use: head.use, push: (input, entryOptions) => push(head, input, entryOptions) }
 }

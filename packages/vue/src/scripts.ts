@@ -1,8 +1,8 @@
 import { bindScript } from 'unhead/adapter'
 import type * as core from 'unhead/types'
-import { customRef, getCurrentInstance, getCurrentScope, isRef, onMounted, onScopeDispose, type Ref, unref } from 'vue'
-import { injectHead } from './install'
-import { type Instance, isHydrating, owns } from './instance'
+import { customRef, isRef, onMounted, onScopeDispose, type Ref } from 'vue'
+import { findHead } from './install'
+import { findCaller, isHydrating } from './instance'
 import { track } from './track'
 import type { ResolvableProperties } from './types'
 
@@ -45,11 +45,8 @@ export type UseScriptScopeReturn<T extends object = Api> = VueScriptScope<T>
 export function useScript<T extends object = Api>(input: UseScriptInput | core.UseScriptLoaderInput<T>, options: UseScriptOptions<T> & { scope: true }): VueScriptScope<T>
 export function useScript<T extends object = Api>(input: UseScriptInput | core.UseScriptLoaderInput<T>, options?: UseScriptOptions<T>): VueScriptInstance<T>
 export function useScript(input: unknown, { trigger, ...options }: UseScriptOptions<object> = {}): VueScriptInstance<object> {
-  const head = options.head ?? injectHead()
-  head.resolvedOptions.unwrap ??= unref
-  const current = getCurrentInstance() as Instance | null
-  const effects = getCurrentScope() ?? current?.scope
-  const owner = current && owns(current, effects) ? current : null
+  const head = findHead(options.head)
+  const [effects, owner] = findCaller()
   let notify!: () => void
   const status = customRef<core.UseScriptStatus>((depend, rerun) => {
     notify = rerun

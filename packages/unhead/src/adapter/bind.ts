@@ -17,10 +17,18 @@ export interface Owner {
   isSuspension?: (thrown: unknown) => boolean
 }
 
+/** Where an entry stands among the others. */
+export interface Place {
+  rank: number
+  path: number[]
+}
+
 /** An entry that is in the head only while its component is shown. */
 export interface BoundEntry extends ActiveHeadEntry<unknown> {
   show: () => void
   hide: () => void
+  /** Reads the input again, unless it gave promises, whose requests that would repeat. */
+  refresh: () => void
 }
 
 const FAILED = {}
@@ -41,13 +49,14 @@ export function bindEntry(head: AnyHead, input: unknown, options: HeadEntryOptio
   let entry: ActiveHeadEntry<unknown> | undefined
   let stopTracking: (() => void) | undefined
   let controller: AbortController | undefined
+  let reader: Reader | undefined
   let last: unknown
 
   function read(): unknown {
     // Async getters are called here, so that the framework sees what they read before their first `await`.
     controller?.abort()
     controller = head.plugins.has('promises') ? new AbortController() : undefined
-    const reader: Reader = { path: [], unwrap: head.resolvedOptions.unwrap, signal: controller?.signal }
+    reader = { path: [], unwrap: head.resolvedOptions.unwrap, signal: controller?.signal }
     try {
       return snapshot(input, reader)
     }
@@ -92,6 +101,9 @@ export function bindEntry(head: AnyHead, input: unknown, options: HeadEntryOptio
       start()
     },
     hide: () => stop('hidden'),
+    refresh() {
+      if (state === 'shown' && !reader?.metAsync) start()
+    },
     patch(next) {
       input = next
       if (state === 'shown') start()

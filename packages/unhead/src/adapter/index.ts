@@ -9,7 +9,7 @@ export { readSource } from '../scripts/tags'
 export { scriptOf } from '../stream/feed'
 export { type CreateStreamableClientHeadOptions, joinStream } from '../stream/join'
 export { patchForComponent } from '../stream/manual'
-export { bindEntry, type BoundEntry, nextRank, type Owner } from './bind'
+export { bindEntry, type BoundEntry, nextRank, type Place } from './bind'
 export { isEqual } from './equal'
 
 /** A client head that writes all the changes of one tick in one pass, before the next paint. */
