@@ -1,5 +1,6 @@
 // @vitest-environment jsdom
 import { useHead, useSeoMeta, useUnhead } from '@unhead/react'
+import { defineWebSite, useSchemaOrg } from '@unhead/schema-org/react'
 import { createHead, UnheadProvider } from '@unhead/react/client'
 import { PromisesPlugin } from '@unhead/react/plugins'
 import * as server from '@unhead/react/server'
@@ -150,6 +151,18 @@ describe('each render', () => {
     const app = await mount(h(Page))
     await app.render(h(Page))
     expect([entries.size, document.title]).toEqual([1, 'Patched'])
+  })
+
+  it('returns the same entry from useSchemaOrg, and keeps its patch', async () => {
+    const entries = new Set()
+    function Page() {
+      const entry = useSchemaOrg(defineWebSite({ name: 'Rendered' }))
+      entries.add(entry)
+      useEffect(() => entry.patch(defineWebSite({ name: 'Patched' })), [entry])
+    }
+    const app = await mount(h(Page))
+    await app.render(h(Page))
+    expect([entries.size, JSON.parse(document.querySelector('script').textContent)['@graph'][0].name]).toEqual([1, 'Patched'])
   })
 
   it('reports cyclic input and keeps the app and its last good head', async () => {

@@ -5,7 +5,13 @@ import type { UseSchemaOrgInput } from './types'
 
 export * from './shared'
 
+/** The first wrapper of each entry. A new one in each render would restart an effect that depends on it. */
+const wrappers = /* @__PURE__ */ new WeakMap<object, ActiveHeadEntry<UseSchemaOrgInput>>()
+
 /** Adds nodes to the page's JSON-LD graph while the component is shown. It follows each render. */
 export function useSchemaOrg(nodes?: UseSchemaOrgInput, options?: HeadEntryOptions): ActiveHeadEntry<UseSchemaOrgInput> {
-  return addNodes({ use: (options?.head ?? useUnhead()).use, push: useHead }, nodes, options)
+  let entry!: ReturnType<typeof useHead>
+  const wrapper = addNodes({ use: (options?.head ?? useUnhead()).use, push: input => entry = useHead(input, options) }, nodes)
+  if (!wrappers.has(entry)) wrappers.set(entry, wrapper)
+  return wrappers.get(entry)!
 }

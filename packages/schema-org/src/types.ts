@@ -99,7 +99,7 @@ export interface SchemaOrgGraph {
   /** Adds finished nodes to the root. */
   push: (nodes: Arrayable<Thing>) => void
   /**
-   * The full id of each short one.
+   * The full id of each given one, which may be short.
    * @internal
    */
   aliases: Map<string, string>

@@ -63,6 +63,14 @@ describe('which definitions are one node', () => {
     expect(nodes[0]['@id']).not.toBe(nodes[1]['@id'])
   })
 
+  test.each([['before', false], ['after', true]])('a numbered author stays apart from one with the key 1 that comes %s', (_, isReversed) => {
+    const authors = [{ '@id': 1, 'name': 'Keyed' }, { name: 'Numbered' }]
+    if (isReversed) authors.reverse()
+    const nodes = graph([...authors, { '@id': 1, 'name': 'Keyed' }].map(author => all.defineComment({ author })))
+    expect(ofType(nodes, 'Person')).toHaveLength(2)
+    expect(ofType(nodes, 'Comment').map(({ author }) => nodes.find(node => node['@id'] === author['@id']).name)).toEqual([...authors.map(({ name }) => name), 'Keyed'])
+  })
+
   test('one name on two dates is two events', () => {
     expect(graph(['2030-01-01', '2030-01-02'].map(startDate => defineEvent({ name: 'Tour', startDate })))).toHaveLength(2)
   })
@@ -185,6 +193,24 @@ describe('values', () => {
       { '@type': 'VirtualLocation', 'url': 'https://meet.example' },
       { '@type': 'Place', 'name': 'Hall', 'address': { '@type': 'PostalAddress', 'postalCode': '1' } },
     ])
+  })
+
+  const PRODUCTIONS = ['Movie', 'TVSeries', 'TVSeason', 'TVEpisode', 'PodcastSeason']
+
+  test.each([...PRODUCTIONS, 'PodcastSeries', 'PodcastEpisode', 'MusicAlbum', 'MusicPlaylist', 'MusicRecording', 'Product', 'Service', 'SoftwareApp', 'Recipe', 'VacationRental'])('the rating and the review of a %s gain their types', (name) => {
+    expect(graph(all[`define${name}`]({ aggregateRating: { ratingValue: 4 }, review: { reviewRating: 5 } }))[0])
+      .toMatchObject({ aggregateRating: { '@type': 'AggregateRating' }, review: { '@type': 'Review', 'reviewRating': { '@type': 'Rating', 'ratingValue': 5 } } })
+  })
+
+  test.each(PRODUCTIONS)('the makers and the trailer of a %s become nodes', (name) => {
+    expect(graph(all[`define${name}`]({ actor: 'A', director: 'B', productionCompany: 'C', trailer: '/t.mp4' }))[0])
+      .toMatchObject({ actor: { '@type': 'Person' }, director: { '@type': 'Person' }, productionCompany: { '@type': 'Organization' }, trailer: { '@type': 'VideoObject' } })
+  })
+
+  test('the author of an edition, a question and an answer becomes a Person', () => {
+    const author = { '@type': 'Person', 'name': 'Sam' }
+    expect(graph([all.defineBookEdition({ author: 'Sam' }), all.defineQuestion({ author: 'Sam', acceptedAnswer: { author: 'Sam' } })]))
+      .toMatchObject([{ author }, { author, acceptedAnswer: { author } }])
   })
 
   test('a helper works at any depth, and a pointer gains the full id of its node', () => {

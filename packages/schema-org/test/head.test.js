@@ -124,6 +124,16 @@ describe('on the client', () => {
     expect(resolve).toHaveBeenCalledTimes(2)
   })
 
+  test('a param that is a getter is read again when equal nodes replace the old ones', () => {
+    const { head, names } = open()
+    let title = 'One'
+    head.use(UnheadSchemaOrg({ title: () => title }))
+    const entry = useSchemaOrg(head, defineWebPage())
+    title = 'Two'
+    entry.patch(defineWebPage())
+    expect(names()).toEqual([['Two']])
+  })
+
   test('a bad patch is logged, and its entry keeps its last good nodes', () => {
     const { head, names } = open()
     const error = vi.spyOn(console, 'error').mockImplementation(() => {})

@@ -6,7 +6,7 @@ import { toList } from './values'
 /** The nodes of one entry. */
 export interface Source {
   nodes: SchemaOrgNode[]
-  replaces: boolean
+  tagDuplicateStrategy: string | undefined
 }
 
 /** All the definitions of one root node so far. */
@@ -25,13 +25,10 @@ interface Family {
   byName: Map<unknown, Draft[]>
 }
 
-function isBelow(id: string, base: string): boolean {
-  return !base || id.replace(/\/?(?:#.*)?$/, '') === base.replace(/\/$/, '')
-}
-
 /** Whether a node with its own id can be the primary one. Another site's WebSite cannot, nor just any Person. */
 function mayLead(id: string, base: string, { single }: SchemaOrgNodeDefinition, primaryId: string): boolean {
-  return primaryId === IDENTITY ? id.endsWith(IDENTITY) && isBelow(id, base) : !single || isBelow(id, base)
+  const isAtBase = !base || id.replace(/\/?(?:#.*)?$/, '') === base.replace(/\/$/, '')
+  return primaryId === IDENTITY ? isAtBase && id.endsWith(IDENTITY) : isAtBase || !single
 }
 
 function findEarlier({ first, byName }: Family, node: SchemaOrgNode, source: Source, replaces: boolean): Draft | undefined {
@@ -59,21 +56,27 @@ export function gather(graph: SchemaOrgGraph, sources: Source[]): Draft[] {
     const type = defaultsOf(graph, resolver)['@type']
     node['@type'] = joinTypes(type, node['@type'])
     const id = node['@id'] &&= expandId(graph, node, resolver)
-    const replaces = (node._dedupeStrategy ?? (source.replaces && 'replace')) === 'replace'
+    const replaces = (node._dedupeStrategy ?? source.tagDuplicateStrategy) === 'replace'
     const primaryId = toList(resolver?.idPrefix)[1]
     const base = baseOf(graph, resolver)
     const kind = toList(type)[0] ?? resolver
-    let family = families.get(kind)
-    if (!family) families.set(kind, family = { byName: new Map() })
+    const family: Family = families.get(kind) ?? { byName: new Map() }
+    families.set(kind, family)
 
     const canLead = !!primaryId && (!id || mayLead(id, base, resolver!, primaryId))
+    const leads = canLead && !primaries.has(primaryId)
     let draft = byId.get(id)
-    if (canLead) draft ??= resolver!.single ? primaries.get(primaryId) : id ? undefined : findEarlier(family, node, source, replaces)
-    if (canLead && !id && !primaries.has(primaryId)) draft ??= byId.get(base + primaryId)
+    if (canLead && resolver!.single) draft ??= primaries.get(primaryId)
+    else if (canLead && !id) draft = findEarlier(family, node, source, replaces)
+    // A node of another kind, such as a plain object, may have the primary id already.
+    if (leads && !id) draft ??= byId.get(base + primaryId)
+
     if (draft) extend(graph, draft, node, replaces)
     else drafts.push(draft = { node, resolver, source, isPrimary: !primaryId && !family.first })
     draft.source = source
-    if (canLead && !primaries.has(primaryId)) {
+
+    // Lets later definitions find the draft.
+    if (leads) {
       primaries.set(primaryId, family.first = draft)
       draft.isPrimary = true
       byId.set(draft.node['@id'] ??= base + primaryId, draft)
@@ -81,17 +84,13 @@ export function gather(graph: SchemaOrgGraph, sources: Source[]): Draft[] {
     if (id) byId.set(id, draft)
     if (canLead || !primaryId) family.first ??= draft
     const name = primaryId && nameOf(node)
-    if (name && !family.byName.get(name)?.push(draft)) family.byName.set(name, [draft])
+    if (name) family.byName.set(name, [...family.byName.get(name) ?? [], draft])
   }
 
   for (const source of sources) for (const node of source.nodes) add(node, source)
   graph.aliases.forEach((id, given) => graph.aliases.set(given, byId.get(id)?.node['@id'] ?? id))
-  byId.forEach(({ node }, id) => id !== node['@id'] && graph.aliases.set(id!, node['@id']!))
-  primaries.forEach(({ node }, id) => graph.aliases.set(id, node['@id']!))
-  // Given ids are reserved first, so that no generated one takes them.
-  for (const { node } of byId.values()) graph.nodeIndex.set(node['@id']!, node)
-  for (const { node, resolver } of drafts) node['@id'] ??= generateId(graph, node, resolver)
-  graph.nodeIndex.clear()
-  for (const { node } of drafts) graph.nodeIndex.set(node['@id']!, node)
+  // This also reserves the given ids, so that no generated one takes them.
+  for (const [id, { node }] of [...byId, ...primaries]) graph.aliases.set(id!, node['@id']!)
+  for (const { node, resolver } of drafts) graph.nodeIndex.set(node['@id'] ??= generateId(graph, node, resolver), node)
   return drafts
 }

@@ -31,9 +31,19 @@ function stemOf(graph: SchemaOrgGraph, node: Thing, resolver?: SchemaOrgNodeDefi
 export function generateId(graph: SchemaOrgGraph, node: Thing, resolver?: SchemaOrgNodeDefinition): string {
   const stem = stemOf(graph, node, resolver)
   let count = graph.counters.get(stem) ?? 0
-  while (graph.nodeIndex.has(stem + ++count));
+  let id: string
+  do id = stem + ++count
+  while (graph.aliases.has(id) || graph.nodeIndex.has(id))
   graph.counters.set(stem, count)
-  return stem + count
+  return id
+}
+
+/** The id for a key such as `7`. Generated ids are numbers too, and neither may take the other's. */
+function idOfKey({ aliases, counters }: SchemaOrgGraph, stem: string, key: string): string {
+  const isTaken = +key <= counters.get(stem)! && !aliases.has(stem + key)
+  const id = stem + (isTaken ? `key-${key}` : key)
+  aliases.set(id, id)
+  return id
 }
 
 /** The full form of a node's own `@id`. From now on, the short form points to it. */
@@ -42,8 +52,9 @@ export function expandId(graph: SchemaOrgGraph, node: Thing, resolver?: SchemaOr
   const isWord = !/[#/:]/.test(given)
   // A product and a person may both have the key 7 in a database.
   if (!isWord && graph.aliases.has(given)) return graph.aliases.get(given)!
-  const base = /^#(?:identity|website|logo)$/.test(given) ? graph.meta.host : baseOf(graph, resolver)
-  const id = isWord ? stemOf(graph, node, resolver) + given : toUrl(given, { host: graph.meta.host, url: base })
+  const { host } = graph.meta
+  const url = /^#(?:identity|website|logo)$/.test(given) ? host : baseOf(graph, resolver)
+  const id = isWord ? idOfKey(graph, stemOf(graph, node, resolver), given) : toUrl(given, { host, url })
   graph.aliases.set(given, id)
   return id
 }

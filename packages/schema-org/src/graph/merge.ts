@@ -21,7 +21,7 @@ export function mayBeSame(a: Thing, b: Thing): boolean {
 
 /** The types of both, without repeats; a single one as a string. */
 export function joinTypes(first: Thing['@type'], second: Thing['@type']): Thing['@type'] {
-  if (!first || !second || first === second) return first || second
+  if (!first || !second) return first || second
   const types = [...new Set([...toList(first), ...toList(second)])]
   return types.length > 1 ? types : types[0]
 }

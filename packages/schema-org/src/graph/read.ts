@@ -1,5 +1,5 @@
 import { isObject, read, type Reader } from 'unhead/internal'
-import { layersOf } from './overlay'
+import { LAYERS } from './overlay'
 
 const MAX_DEPTH = 100
 
@@ -9,9 +9,11 @@ export interface NodeReader extends Reader {
   fill?: (text: string) => string
 }
 
-function readObject(input: Record<string, unknown>, reader: NodeReader, node: Record<string, unknown> = {}): unknown {
-  const layers = layersOf(input)
-  if (layers) return readObject(layers.own, reader, readObject(layers.input, reader, node) as typeof node)
+type Fields = Record<PropertyKey, unknown>
+
+function readObject(input: Fields, reader: NodeReader, node: Fields = {}): unknown {
+  const layers = input[LAYERS] as [Fields, Fields] | undefined
+  if (layers) return readObject(layers[1], reader, readObject(layers[0], reader, node) as Fields)
   let inner: unknown = node
   for (const key of Object.keys(input)) {
     if (key === '_resolver') {
@@ -33,7 +35,7 @@ function readObject(input: Record<string, unknown>, reader: NodeReader, node: Re
 
 /** A copy of input as JSON data, with getters called and dates as text. Empty strings and absent list items are left out. */
 export function readData(input: unknown, reader: NodeReader): unknown {
-  const value = (typeof input === 'function' || isObject(input) || reader.propResolvers) ? read(input, reader) : input
+  const value = read(input, reader)
   if (typeof value === 'string') return (reader.fill ? reader.fill(value) : value) || undefined
   if (!isObject(value)) return typeof value === 'bigint' ? `${value}` : value
   if (reader.path.length > MAX_DEPTH) throw new Error('the node contains itself. Point to it with { "@id" } instead.')

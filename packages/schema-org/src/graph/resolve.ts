@@ -1,5 +1,5 @@
 import { isObject } from 'unhead/internal'
-import type { IdReference, RelationOptions, SchemaOrgGraph, SchemaOrgNode, SchemaOrgNodeDefinition, Thing } from '../types'
+import type { RelationOptions, SchemaOrgGraph, SchemaOrgNode, SchemaOrgNodeDefinition, Thing } from '../types'
 import { defaultsOf, expandId, generateId, referTo, setDefault } from './ids'
 import { joinTypes } from './merge'
 import { readData } from './read'
@@ -20,8 +20,7 @@ function resolveValue(key: string, value: unknown, graph: SchemaOrgGraph, isKnow
 
 function inherit(node: Thing, graph: SchemaOrgGraph, resolver: SchemaOrgNodeDefinition, isPrimary: boolean): void {
   for (const rule of resolver.inheritMeta ?? []) {
-    const meta = typeof rule === 'string' ? rule : rule.meta
-    const key = typeof rule === 'string' ? rule : rule.key
+    const { meta, key } = typeof rule === 'string' ? { meta: rule, key: rule } : rule
     // The page's title says nothing about its second product, nor the site's address about an event's organizer.
     if (isPrimary || meta === 'inLanguage' || meta === 'currency') setDefault(node, key, graph.meta[meta] || undefined)
   }
@@ -29,28 +28,26 @@ function inherit(node: Thing, graph: SchemaOrgGraph, resolver: SchemaOrgNodeDefi
   for (const key in defaults) if (node[key] === undefined) node[key] = isObject(defaults[key]) ? readData(defaults[key], { path: [key] }) : defaults[key]
 }
 
-/** A node with its properties converted and completed. Without `isKnown`, as for a custom node, strings pass through. */
-export function resolveNode(input: Thing, graph: SchemaOrgGraph, resolver: SchemaOrgNodeDefinition | undefined, isPrimary: boolean, isKnown = !!resolver): Thing {
+/** A node with its properties converted and completed. Strings pass through where neither it nor a node around it has a resolver. */
+export function resolveNode(input: Thing, graph: SchemaOrgGraph, resolver: SchemaOrgNodeDefinition | undefined, isPrimary: boolean, isInsideKnown?: boolean): Thing {
   const node: Thing = { '@id': undefined, '@type': undefined }
   for (const key of Object.keys(input)) {
     const value = input[key]
     if (key[0] === '_' || value === undefined) continue
     const field = value !== null && resolver?.fields && Object.hasOwn(resolver.fields, key) && resolver.fields[key]
-    if (!field) node[key] = resolveValue(key, value, graph, isKnown)
-    else if (value === false) continue
-    else if (typeof field === 'function') node[key] = field(value, graph)
-    else node[key] = resolveRelation(value, graph, field, { root: resolver.roots?.includes(key) })
+    if (!field) node[key] = resolveValue(key, value, graph, !!(resolver ?? isInsideKnown))
+    // `false` is what `hasOffer && offer` gives.
+    else if (value !== false) node[key] = typeof field === 'function' ? field(value, graph) : resolveRelation(value, graph, field, { root: resolver.roots?.includes(key) })
   }
-  if (!resolver) return node
-  inherit(node, graph, resolver, isPrimary)
-  return resolver.resolve?.(node, graph) ?? node
+  if (resolver) inherit(node, graph, resolver, isPrimary)
+  return resolver?.resolve?.(node, graph) ?? node
 }
 
 function resolveNested(item: unknown, graph: SchemaOrgGraph, fallback: SchemaOrgNodeDefinition | undefined, options: RelationOptions, isKnown?: boolean): unknown {
   const own = isObject(item) ? (item as SchemaOrgNode)._resolver : undefined
   const resolver = own ?? fallback
   if (isObject(item) && typeof item['@id'] === 'string' && Object.keys(item).length === (own ? 2 : 1)) {
-    const reference: IdReference = { '@id': item['@id'] }
+    const reference = { '@id': item['@id'] }
     graph.references.push(reference)
     return reference
   }
@@ -58,7 +55,7 @@ function resolveNested(item: unknown, graph: SchemaOrgGraph, fallback: SchemaOrg
   if (!isObject(input)) return input
   // Where the kind is only a guess from the property, a given type corrects it: an author may be an Organization.
   const typed = own ? { ...input, '@type': joinTypes(defaultsOf(graph, own)['@type'], (input as Thing)['@type']) } : input
-  const node = dropNulls(resolveNode(typed, graph, resolver, false, !!resolver || isKnown))
+  const node = dropNulls(resolveNode(typed, graph, resolver, false, isKnown))
   if (node['@id']) node['@id'] = expandId(graph, node, resolver)
   else if (options.root || options.generateId) node['@id'] = generateId(graph, node, resolver)
   options.afterResolve?.(node)

@@ -25,7 +25,7 @@ export function toUrl(url: string, { host, url: page }: Pick<ResolvedMeta, 'host
 }
 
 /** A date in ISO 8601, as precise as it was given and the same in every time zone. Text that is no date is kept. */
-export function toIsoDate(text: string): string {
+function toIsoDate(text: string): string {
   if (/^\d{4}(?:-\d\d|$)/.test(text)) return text.replace(/^(\S{10}) (?=\d)/, '$1T')
   // The parser would make up the missing parts of "Spring 2020", and guess at the order in "3/4/2020".
   if (!/\d{4}/.test(text) || !/\b\d\d?\b/.test(text) || /^\d\d?[./-]/.test(text)) return text
@@ -46,6 +46,7 @@ export function toEnumeration(value: unknown): unknown {
 
 /** A string as its property wants it: an absolute URL, an ISO date, or unchanged. */
 export function convertText(key: string, text: string, meta: ResolvedMeta): string {
+  // `name` is only here for speed: it is the commonest key.
   if (key === 'name' || key[0] === '@') return text
   if (/^(?:url|image|logo|item|urlTemplate)$|Url$/.test(key)) return toUrl(text, meta)
   // These may hold words as well.

@@ -24,11 +24,17 @@ export function templateParamsOf(tags: Tag[], { page }: TitleParts): Record<stri
   return { ...params, pageTitle: page?.processTemplateParams === false ? title : processTemplateParams(title, { ...params, pageTitle: '%s' }) }
 }
 
+/** A page's `url` takes the place of its `path` as well. */
+function setParam(params: Record<string, unknown>, key: keyof MetaInput, value: unknown): void {
+  params[key] = value
+  if (key === 'url') params.path = undefined
+}
+
 /**
  * The params of one render. The resolved tags beat `config`; between a tag and `templateParams.schemaOrg`, the later
  * entry wins. `pageTitle` is the title without its template, and `language` that of a page whose entries name none.
  */
-export function inferParams(config: MetaInput, entries: HeadEntry<unknown>[], telling: Tag[], pageTitle: string | undefined, language: string | undefined): { inferred: MetaInput, given: object } {
+export function inferParams(config: MetaInput, entries: HeadEntry<unknown>[], telling: Tag[], pageTitle: string | undefined, language: string | undefined): [inferred: MetaInput, given: object] {
   const given: Record<string, unknown> = {}
   let namesLanguage = false
   for (const { tags, options } of entries) {
@@ -37,8 +43,7 @@ export function inferParams(config: MetaInput, entries: HeadEntry<unknown>[], te
       if (tag.tag === 'templateParams' && isObject(tag.props.schemaOrg)) Object.assign(given, tag.props.schemaOrg)
       if (!key || options.rank < 0 || (key === 'inLanguage' && tag.props.lang === undefined)) continue
       namesLanguage ||= key === 'inLanguage'
-      given[key] = undefined
-      if (key === 'url') given.path = undefined
+      setParam(given, key, undefined)
     }
   }
   const inferred: Record<string, unknown> = { ...config }
@@ -47,8 +52,8 @@ export function inferParams(config: MetaInput, entries: HeadEntry<unknown>[], te
     const value = key === 'title' ? pageTitle || textContent : textOf(props.content ?? props.href ?? props.lang)
     if (key === 'inLanguage' && !namesLanguage) language = value || language
     // The client never sees a template's tags as entries, and both sides must write the same graph.
-    else if (value && (origin.rank ?? 0) >= 0) Object.assign(inferred, { [key]: value }, key === 'url' && { path: undefined })
+    else if (value && (origin.rank ?? 0) >= 0) setParam(inferred, key, value)
   }
   if (!namesLanguage) inferred.inLanguage ??= language
-  return { inferred, given }
+  return [inferred, given]
 }

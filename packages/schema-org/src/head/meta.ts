@@ -1,23 +1,21 @@
-import { joinUrl, toIsoDate, toUrl } from '../graph/values'
+import { isObject } from 'unhead/internal'
+import { convertText, joinUrl, toUrl } from '../graph/values'
 import type { MetaInput, ResolvedMeta } from '../types'
 
+/** Adds or removes the slash before the query. The root keeps its own. */
 function tidyPath(path: string, trailingSlash: boolean | undefined): string {
-  const [, start = '', rest = ''] = /^([^?#]*)([^#]*)/.exec(path)!
-  return (start.replace(/\/+$/, '') + (trailingSlash ? '/' : '') || '/') + rest
+  return path.replace(/\/*(?=\?|$)/, (_, index: number) => trailingSlash || !index ? '/' : '')
 }
 
 /** Works out the addresses of the site and the page, and puts the other params in their final form, in place. */
 export function resolveMeta(params: MetaInput): ResolvedMeta {
-  const { path, url: given = '', image, datePublished, dateModified } = params
+  const { path, url: given = '' } = params
   const site = params.host ?? /^https?:\/\/[^/?#]+/i.exec(given)?.[0] ?? ''
   const host = !site || site.includes('://') ? site : `https://${site.replace(/^\/+/, '')}`
-  const page = path ? joinUrl(host, tidyPath(path, params.trailingSlash)) : given && toUrl(given, { host, url: host }).replace(/#.*/, '')
-  const url = page || host
-  return Object.assign(params, {
-    host,
-    url,
-    image: typeof image === 'string' ? toUrl(image, { host, url }) : image,
-    datePublished: datePublished && toIsoDate(`${datePublished}`),
-    dateModified: dateModified && toIsoDate(`${dateModified}`),
-  })
+  const address = (path || given).replace(/#.*/s, '')
+  const page = path ? joinUrl(host, tidyPath(address, params.trailingSlash)) : address && toUrl(address, { host, url: host })
+  const meta = Object.assign(params, { host, url: page || host }) as ResolvedMeta
+  for (const key of ['image', 'datePublished', 'dateModified'] as const)
+    if (meta[key] && !isObject(meta[key])) meta[key] = convertText(key, `${meta[key]}`, meta)
+  return meta
 }

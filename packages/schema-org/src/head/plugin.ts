@@ -1,13 +1,14 @@
-import { byRank, copyOnWrite, errorAt, fail, isEqual, isObject, type Normalizer, type Tag, type TitleParts, type Transform } from 'unhead/internal'
+import { byRank, copyOnWrite, errorAt, fail, isEqual, type Tag, type TitleParts, type Transform } from 'unhead/internal'
 import { TemplateParamsPlugin } from 'unhead/plugins'
-import type { AnyHead, HeadEntryOptions, HeadPlugin, HeadPluginInput } from 'unhead/types'
+import type { AnyHead, HeadPlugin, HeadPluginInput } from 'unhead/types'
 import { processTemplateParams } from 'unhead/utils'
 import { buildGraph } from '../graph/build'
+import type { Source } from '../graph/gather'
 import { type NodeReader, readData } from '../graph/read'
-import { toList } from '../graph/values'
-import type { MetaInput, SchemaOrgNode, Thing } from '../types'
+import type { MetaInput } from '../types'
 import { inferParams, isTelling, templateParamsOf } from './infer'
 import { resolveMeta } from './meta'
+import { readNodes, SCRIPT_KEY, sourceOf } from './nodes'
 
 /** Options of `UnheadSchemaOrg`. */
 export interface PluginSchemaOrgOptions {
@@ -18,31 +19,16 @@ export interface PluginSchemaOrgOptions {
 }
 
 const KEY = 'schema-org'
-const SCRIPT = { type: 'application/ld+json', key: 'schema-org-graph', tagDuplicateStrategy: 'merge' }
 
 const configs = /* @__PURE__ */ new WeakMap<AnyHead, () => MetaInput & PluginSchemaOrgOptions>()
 
-/** The last good nodes of each entry, under its options, which are one object for the entry's life. */
-type Store = WeakMap<HeadEntryOptions, { nodes: SchemaOrgNode[], hasTokens: boolean }>
-
-/** Sets an entry's nodes aside, and gives the entry an empty script, which merges with those of the others. */
-function readNodes(nodesOf: Store, field: unknown, reader: Normalizer): unknown {
-  const { path, unwrap, propResolvers } = reader
-  let hasTokens = false
-  const fill = (text: string): string => (hasTokens ||= text.includes('%'), text)
-  const list = toList<unknown>(isObject(field) ? (readData(field, { path, fill, unwrap, propResolvers }) as Thing).nodes || undefined : undefined)
-  const nodes = list.some(Array.isArray) ? list.flat(Infinity) : list
-  if (!nodes.every(isObject)) throw new Error('expected nodes such as defineWebPage() or { "@type": "Thing" }.')
-  nodesOf.set(reader.origin, { nodes, hasTokens })
-  return nodes.length > 0 && { script: [SCRIPT] }
-}
-
 function createPlugin(head: AnyHead): HeadPlugin {
   head.use(TemplateParamsPlugin)
-  const nodesOf: Store = new WeakMap()
   // The server's default language is no entry here, but the document shows it.
-  const language = head.resolvedOptions.document?.documentElement?.lang || undefined
-  let last: { lists: unknown[], inputs: unknown, text: string, position: MetaInput['tagPosition'] } | undefined
+  const language = head.resolvedOptions.document?.documentElement?.lang
+  let lastInputs: unknown
+  let json: string | false | undefined
+  let position: Tag['tagPosition']
   // Takes the script's place after the last node, or a server's graph that differed from ours would come back.
   let blank: Tag | undefined
 
@@ -57,27 +43,23 @@ function createPlugin(head: AnyHead): HeadPlugin {
     const entries = [...head.entries.values()].sort(byRank)
     const tokens = templateParamsOf(tags, title)
     const { minify, ...config } = configs.get(head)?.() ?? {}
-    const { inferred, given } = inferParams(config, entries, withFinalUrls(tags.filter(isTelling), title), title.text && tokens.pageTitle, language)
-    const owners = entries.map(entry => entry.options).filter(options => !options._safe && nodesOf.get(options)?.nodes.length)
-    const lists = owners.map(options => nodesOf.get(options)!)
-    const inputs = [inferred, given, tokens, minify]
-    if (last?.lists.length === lists.length && lists.every((list, index) => list === last!.lists[index]) && isEqual(inputs, last.inputs)) return
+    const [inferred, given] = inferParams(config, entries, withFinalUrls(tags.filter(isTelling), title), title.text && tokens.pageTitle, language)
+    const fill = (text: string): string => processTemplateParams(text, tokens)
+    const meta = resolveMeta(Object.assign(readData(inferred, reader) as MetaInput, readData(given, { ...reader, fill })))
+    const sources = entries.flatMap(entry => sourceOf.get(entry.options) ?? [])
+    const inputs = [meta, tokens, minify, sources]
+    if (isEqual(inputs, lastInputs)) return
 
-    const fill = (text: string): string => text.includes('%') ? processTemplateParams(text, tokens) : text
-    const meta = resolveMeta(Object.assign(readData(inferred, reader) as MetaInput, readData(given, { path: reader.path, unwrap: reader.unwrap, fill })))
-    const sources = lists.map(({ nodes, hasTokens }, index) => {
-      const { processTemplateParams: fills = true, tagDuplicateStrategy } = owners[index]!
-      // Building changes the nodes. A server reads them anew for each render, and so needs no copy.
-      const own = head.ssr && !hasTokens ? nodes : readData(nodes, { path: [], fill: fills ? fill : undefined }) as SchemaOrgNode[]
-      return { nodes: own, replaces: tagDuplicateStrategy === 'replace' }
-    })
-    const text = JSON.stringify({ '@context': 'https://schema.org', '@graph': buildGraph(sources, meta) }, undefined, minify === false ? 2 : undefined)
-    last = { lists, inputs, text, position: meta.tagPosition }
+    // Building changes the nodes. A server reads them anew for each render, and so needs no copy.
+    const copies = sources.map(source => head.ssr && !source.hasTokens ? source : readData(source, { path: [], fill: source.hasTokens ? fill : undefined }) as Source)
+    const graph = buildGraph(copies, meta)
+    json = graph.length > 0 && JSON.stringify({ '@context': 'https://schema.org', '@graph': graph }, undefined, minify === false ? 2 : 0)
+    position = !meta.tagPosition || meta.tagPosition === 'body' ? 'bodyClose' : meta.tagPosition
+    lastInputs = inputs
   }
 
   const listener = copyOnWrite((tags, title) => {
-    const index = tags.findIndex(tag => tag.key === SCRIPT.key && tag.tag === 'script')
-    const script = tags[index]
+    const script = tags.find(tag => tag.key === SCRIPT_KEY && tag.tag === 'script')
     if (!script) return blank && [...tags, blank]
     const reader = { path: ['schemaOrg'], unwrap: head.resolvedOptions.unwrap }
     try {
@@ -86,13 +68,12 @@ function createPlugin(head: AnyHead): HeadPlugin {
     catch (cause) {
       fail(head, errorAt(reader.path, cause))
     }
-    if (!last?.lists.length) return script.textContent || script.innerHTML ? tags : tags.toSpliced(index, 1)
+    if (!json) return tags.filter(tag => tag !== script || tag.textContent || tag.innerHTML)
     if (!head.ssr) blank = { ...script, props: {}, textContent: '', innerHTML: '' }
-    const { text, position = 'body' } = last
-    return tags.with(index, { ...script, innerHTML: text, tagPosition: script.tagPosition ?? (position === 'body' ? 'bodyClose' : position) })
+    return tags.with(tags.indexOf(script), { ...script, innerHTML: json, tagPosition: script.tagPosition ?? position })
   })
 
-  return { key: KEY, fields: { schemaOrg: (field, reader) => readNodes(nodesOf, field, reader) }, hooks: { 'tags:afterResolve': listener } }
+  return { key: KEY, fields: { schemaOrg: readNodes }, hooks: { 'tags:afterResolve': listener } }
 }
 
 /** The plugin that writes the graph. `useSchemaOrg` adds it by itself. */

@@ -19,7 +19,7 @@ export interface BookEdition extends Thing {
 export const bookEditionResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'Book' },
   inheritMeta: ['inLanguage'],
-  fields: { bookFormat: toEnumeration, datePublished: toDay },
+  fields: { author: personResolver, bookFormat: toEnumeration, datePublished: toDay },
   links: { provider: IDENTITY },
 })
 

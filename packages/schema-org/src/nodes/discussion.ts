@@ -70,6 +70,7 @@ export interface Answer extends Thing {
 const answerResolver = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'Answer' },
   shorthand: 'text',
+  fields: { author: personResolver },
 })
 
 /** A question; on a FAQPage or QAPage it is a main entity of the page. */
@@ -90,7 +91,7 @@ export interface Question extends Thing {
 export const questionResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'Question' },
   inheritMeta: ['inLanguage'],
-  fields: { acceptedAnswer: answerResolver, suggestedAnswer: answerResolver },
+  fields: { author: personResolver, acceptedAnswer: answerResolver, suggestedAnswer: answerResolver },
   cast(input) {
     const { question, answer, ...node } = isObject(input) ? input : { question: input, answer: undefined }
     return { ...question ? { name: `${question}` } : {}, ...answer ? { acceptedAnswer: answer } : {}, ...node }

@@ -5,7 +5,7 @@ import type { Arrayable, NodeHelper, NodeRelation, NodeRelations, ResolvableDate
 import { type Identity, personResolver } from './identity'
 import { imageResolver } from './image'
 import type { MonetaryAmount } from './offers'
-import { aggregateRatingResolver, type Rated, reviewResolver } from './reviews'
+import { type Rated, ratedFields } from './reviews'
 import type { VideoObject } from './video'
 
 const directionResolver = /* @__PURE__ */ defineSchemaOrgResolver({
@@ -84,7 +84,7 @@ export const recipeResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSch
   defaults: { '@type': 'Recipe' },
   idPrefix: ['url', '#recipe'],
   inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'image', 'datePublished'],
-  fields: { recipeInstructions: howToStepResolver, author: personResolver, aggregateRating: aggregateRatingResolver, review: reviewResolver },
+  fields: /* @__PURE__ */ ratedFields({ recipeInstructions: howToStepResolver, author: personResolver }),
   roots: ['author'],
   resolveRootNode(node, graph) {
     const article = graph.find(PrimaryArticleId)

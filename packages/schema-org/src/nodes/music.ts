@@ -2,7 +2,7 @@ import { createHelper, defineSchemaOrgResolver } from '../define'
 import { toDay } from '../graph/values'
 import type { Arrayable, NodeHelper, NodeRelation, NodeRelations, ResolvableDate, SchemaOrgNodeDefinition, Thing } from '../types'
 import { type Identity, personResolver } from './identity'
-import { aggregateRatingResolver, type Rated, reviewResolver } from './reviews'
+import { type Rated, ratedFields } from './reviews'
 
 /** A band or a solo musician. */
 export interface MusicGroup extends Thing {
@@ -40,7 +40,7 @@ export interface MusicAlbum extends Rated {
 export const musicAlbumResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'MusicAlbum' },
   idPrefix: 'host',
-  fields: { byArtist: personResolver, aggregateRating: aggregateRatingResolver, review: reviewResolver },
+  fields: /* @__PURE__ */ ratedFields({ byArtist: personResolver }),
 })
 
 /** Defines an album. */
@@ -59,7 +59,7 @@ export interface MusicPlaylist extends Rated {
 export const musicPlaylistResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'MusicPlaylist' },
   idPrefix: 'host',
-  fields: { creator: personResolver, aggregateRating: aggregateRatingResolver },
+  fields: /* @__PURE__ */ ratedFields({ creator: personResolver }),
 })
 
 /** Defines a playlist. */
@@ -81,7 +81,7 @@ export interface MusicRecording extends Rated {
 export const musicRecordingResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'MusicRecording' },
   idPrefix: 'host',
-  fields: { byArtist: personResolver, aggregateRating: aggregateRatingResolver },
+  fields: /* @__PURE__ */ ratedFields({ byArtist: personResolver }),
 })
 
 /** Defines a recorded piece of music. */

@@ -4,7 +4,7 @@ import type { Arrayable, NodeHelper, NodeRelation, NodeRelations, OptionalSchema
 import { addressResolver, type PostalAddress } from './address'
 import { addLogo, type Organization } from './identity'
 import { type QuantitativeValue, quantityResolver } from './offers'
-import { aggregateRatingResolver, type Rated, type Rating, ratingResolver, reviewResolver } from './reviews'
+import { type Rated, ratedFields, type Rating, ratingResolver } from './reviews'
 
 /** A point on the earth. */
 export interface GeoCoordinates extends Thing {
@@ -110,7 +110,7 @@ export const vacationRentalResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ d
   defaults: { '@type': 'VacationRental' },
   idPrefix: ['url', '#vacation-rental'],
   inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'image'],
-  fields: { address: addressResolver, containsPlace: accommodationResolver, aggregateRating: aggregateRatingResolver, review: reviewResolver },
+  fields: /* @__PURE__ */ ratedFields({ address: addressResolver, containsPlace: accommodationResolver }),
   links: { mainEntityOfPage: PrimaryWebPageId },
 })
 

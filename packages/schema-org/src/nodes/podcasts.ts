@@ -1,8 +1,8 @@
 import { createHelper, defineSchemaOrgResolver } from '../define'
 import type { NodeHelper, NodeRelation, NodeRelations, ResolvableDate, SchemaOrgNodeDefinition, Thing } from '../types'
-import { type Identity, organizationResolver, personResolver } from './identity'
-import { aggregateRatingResolver, type Rated, reviewResolver } from './reviews'
-import type { Production } from './screen'
+import { type Identity, personResolver } from './identity'
+import { type Rated, ratedFields } from './reviews'
+import { productionFields, type Season } from './screen'
 
 /** A podcast. */
 export interface PodcastSeries extends Rated {
@@ -20,31 +20,19 @@ export interface PodcastSeries extends Rated {
 /** Completes a `PodcastSeries`. */
 export const podcastSeriesResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'PodcastSeries' },
-  fields: { author: personResolver, aggregateRating: aggregateRatingResolver },
+  fields: /* @__PURE__ */ ratedFields({ author: personResolver }),
 })
 
 /** Defines a podcast. */
 export const definePodcastSeries: NodeHelper<PodcastSeries> = /* @__PURE__ */ createHelper(podcastSeriesResolver)
 
 /** A season of a podcast. */
-export interface PodcastSeason extends Production {
-  seasonNumber?: number
-  numberOfEpisodes?: number
-  partOfSeries?: NodeRelation<PodcastSeries>
-  episode?: NodeRelations<PodcastEpisode>
-  startDate?: ResolvableDate
-  endDate?: ResolvableDate
-}
+export interface PodcastSeason extends Season<PodcastSeries, PodcastEpisode> {}
 
 /** Completes a `PodcastSeason`. */
 export const podcastSeasonResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'PodcastSeason' },
-  fields: {
-    actor: personResolver,
-    director: personResolver,
-    productionCompany: organizationResolver,
-    aggregateRating: aggregateRatingResolver,
-  },
+  fields: /* @__PURE__ */ productionFields(),
 })
 
 /** Defines a season of a podcast. */
@@ -67,7 +55,7 @@ export interface PodcastEpisode extends Rated {
 export const podcastEpisodeResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'PodcastEpisode' },
   inheritMeta: ['inLanguage'],
-  fields: { author: personResolver, aggregateRating: aggregateRatingResolver, review: reviewResolver },
+  fields: /* @__PURE__ */ ratedFields({ author: personResolver }),
 })
 
 /** Defines an episode of a podcast. */

@@ -3,7 +3,7 @@ import { IDENTITY, PrimaryWebPageId } from '../graph/ids'
 import type { Arrayable, NodeHelper, NodeRelation, NodeRelations, SchemaOrgNodeDefinition, Suggest, Thing } from '../types'
 import type { Identity, Organization } from './identity'
 import { type AggregateOffer, aggregateOfferResolver, offerResolver, type Offers } from './offers'
-import { aggregateRatingResolver, type Rated, reviewResolver } from './reviews'
+import { type Rated, ratedFields } from './reviews'
 
 /** A product. */
 export interface Product extends Rated {
@@ -26,7 +26,7 @@ export const productResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSc
   defaults: { '@type': 'Product' },
   idPrefix: ['url', '#product'],
   inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'image'],
-  fields: { offers: offerResolver, aggregateOffer: aggregateOfferResolver, aggregateRating: aggregateRatingResolver, review: reviewResolver },
+  fields: /* @__PURE__ */ ratedFields({ offers: offerResolver, aggregateOffer: aggregateOfferResolver }),
   links: { brand: IDENTITY, mainEntityOfPage: PrimaryWebPageId },
 })
 
@@ -56,7 +56,7 @@ export const serviceResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSc
   defaults: { '@type': 'Service' },
   idPrefix: ['url', '#service'],
   inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'image'],
-  fields: { offers: offerResolver, aggregateRating: aggregateRatingResolver, review: reviewResolver },
+  fields: /* @__PURE__ */ ratedFields({ offers: offerResolver }),
   links: { provider: IDENTITY, brand: IDENTITY, mainEntityOfPage: PrimaryWebPageId },
 })
 
@@ -77,7 +77,7 @@ export interface SoftwareApp extends Rated {
 /** Completes a `SoftwareApp`. */
 export const softwareAppResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'SoftwareApplication' },
-  fields: { offers: offerResolver, aggregateRating: aggregateRatingResolver, review: reviewResolver },
+  fields: /* @__PURE__ */ ratedFields({ offers: offerResolver }),
 })
 
 /** Defines an application. */

@@ -56,3 +56,8 @@ export interface Rated extends Thing {
   aggregateRating?: NodeRelation<AggregateRating>
   review?: NodeRelations<Review>
 }
+
+/** The fields of something `Rated`, and its own. A spread in their place would keep an unused node in a bundle. */
+export function ratedFields(own?: SchemaOrgNodeDefinition['fields']): SchemaOrgNodeDefinition['fields'] {
+  return { aggregateRating: aggregateRatingResolver, review: reviewResolver, ...own }
+}

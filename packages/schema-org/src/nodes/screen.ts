@@ -2,7 +2,7 @@ import { createHelper, defineSchemaOrgResolver } from '../define'
 import { toDay } from '../graph/values'
 import type { Arrayable, NodeHelper, NodeRelation, NodeRelations, ResolvableDate, SchemaOrgNodeDefinition } from '../types'
 import { type Identity, type Organization, organizationResolver, personResolver } from './identity'
-import { aggregateRatingResolver, type Rated, reviewResolver } from './reviews'
+import { type Rated, ratedFields } from './reviews'
 import { type VideoObject, videoResolver } from './video'
 
 /** What films and television programmes share. */
@@ -17,6 +17,21 @@ export interface Production extends Rated {
   datePublished?: ResolvableDate
 }
 
+/** The fields of a `Production`, and its own. */
+export function productionFields(own?: SchemaOrgNodeDefinition['fields']): SchemaOrgNodeDefinition['fields'] {
+  return ratedFields({ actor: personResolver, director: personResolver, productionCompany: organizationResolver, trailer: videoResolver, ...own })
+}
+
+/** What the seasons of all kinds of series share. */
+export interface Season<Series, Episode> extends Production {
+  seasonNumber?: number
+  numberOfEpisodes?: number
+  partOfSeries?: NodeRelation<Series>
+  episode?: NodeRelations<Episode>
+  startDate?: ResolvableDate
+  endDate?: ResolvableDate
+}
+
 /** A film. */
 export interface Movie extends Production {
   dateCreated?: ResolvableDate
@@ -25,15 +40,7 @@ export interface Movie extends Production {
 /** Completes a `Movie`. */
 export const movieResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'Movie' },
-  fields: {
-    actor: personResolver,
-    director: personResolver,
-    productionCompany: organizationResolver,
-    trailer: videoResolver,
-    aggregateRating: aggregateRatingResolver,
-    review: reviewResolver,
-    dateCreated: toDay,
-  },
+  fields: /* @__PURE__ */ productionFields({ dateCreated: toDay }),
 })
 
 /** Defines a film. */
@@ -53,39 +60,19 @@ export interface TVSeries extends Production {
 /** Completes a `TVSeries`. */
 export const tvSeriesResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'TVSeries' },
-  fields: {
-    actor: personResolver,
-    director: personResolver,
-    creator: personResolver,
-    productionCompany: organizationResolver,
-    trailer: videoResolver,
-    aggregateRating: aggregateRatingResolver,
-  },
+  fields: /* @__PURE__ */ productionFields({ creator: personResolver }),
 })
 
 /** Defines a television series. */
 export const defineTVSeries: NodeHelper<TVSeries> = /* @__PURE__ */ createHelper(tvSeriesResolver)
 
 /** A season of a television series. */
-export interface TVSeason extends Production {
-  seasonNumber?: number
-  numberOfEpisodes?: number
-  partOfSeries?: NodeRelation<TVSeries>
-  episode?: NodeRelations<TVEpisode>
-  startDate?: ResolvableDate
-  endDate?: ResolvableDate
-}
+export interface TVSeason extends Season<TVSeries, TVEpisode> {}
 
 /** Completes a `TVSeason`. */
 export const tvSeasonResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'TVSeason' },
-  fields: {
-    actor: personResolver,
-    director: personResolver,
-    productionCompany: organizationResolver,
-    trailer: videoResolver,
-    aggregateRating: aggregateRatingResolver,
-  },
+  fields: /* @__PURE__ */ productionFields(),
 })
 
 /** Defines a season of a television series. */
@@ -103,14 +90,7 @@ export interface TVEpisode extends Production {
 /** Completes a `TVEpisode`. */
 export const tvEpisodeResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'TVEpisode' },
-  fields: {
-    actor: personResolver,
-    director: personResolver,
-    musicBy: personResolver,
-    video: videoResolver,
-    aggregateRating: aggregateRatingResolver,
-    review: reviewResolver,
-  },
+  fields: /* @__PURE__ */ productionFields({ musicBy: personResolver, video: videoResolver }),
 })
 
 /** Defines an episode of a television series. */
