@@ -92,6 +92,11 @@ describe('InferSeoMetaPlugin', () => {
     const given = { meta: [{ property: 'og:title', content: 'O', tagPriority: 200 }, { property: 'og:description', content: null }] }
     expect(values([page, given], InferSeoMetaPlugin({ twitterCard: false }))).toEqual(['Use %s | S', 'D', 'O'])
   })
+
+  test.for(['entries:resolve', 'tags:beforeResolve'])('leaves a tag that a %s hook has added', (name) => {
+    const add = ({ tags }) => void tags.push({ tag: 'meta', props: { property: 'og:title', content: 'O' } })
+    expect(values({ title: 'T' }, { hooks: { [name]: add } }, InferSeoMetaPlugin({ twitterCard: false }))).toEqual(['T', 'O'])
+  })
 })
 
 describe('AliasSortingPlugin', () => {
@@ -130,10 +135,21 @@ describe('useHeadSafe', () => {
   test.for([
     { base: { href: '/' }, style: ['a{}'], noscript: ['<img>'], titleTemplate: 'x' },
     { meta: [{ httpEquiv: 'refresh', content: '0' }, { charset: 'utf-7' }, { name: 'referrer', content: 'unsafe-url' }] },
+    { meta: [{ charset: 'utf-8', name: 'referrer', content: 'unsafe-url' }] },
     { link: ['stylesheet', 'icon PRELOAD', 'canonical', 'modulepreload'].map(rel => ({ rel, href: '/a' })) },
     { link: ['javascript:a()', ' JaVa\tScript:a()', 'data:text/html,a', 'javascript&colon;a()'].map(href => ({ rel: 'icon', href })) },
     { script: ['a()', { src: '/a.js' }, { textContent: '{}' }, { type: 'importmap', textContent: '{}' }, { type: 'application/json', children: '{}' }, { type: 'application/json', textContent: 'a()' }] },
   ])('drops what could do harm: %#', input => expect(linesOf(safely(input, { plugins: [DeprecationsPlugin] }))).toEqual([]))
+
+  test.for([
+    [{ name: 'referrer' }, { property: 'Referrer' }],
+    [{ 'http-equiv': 'content-security-policy' }, { name: 'Content-Security-Policy' }],
+    [{ 'http-equiv': 'content-security-policy' }, { property: 'content-security-policy', charset: 'utf-8' }],
+    [{ 'http-equiv': 'content-security-policy', 'key': 'k' }, { name: 'content-security-policy:key:k' }],
+  ])('does not take the place of the policy %o with %o', ([policy, untrusted]) => {
+    const trusted = { meta: [{ ...policy, content: 'strict' }] }
+    expect(linesOf(safely({ meta: [{ ...untrusted, content: 'lax' }] }, { init: [trusted] }))).toEqual(lines(trusted))
+  })
 
   test('never merges into a trusted tag', () => {
     const head = safely({ script: [{ id: 's', type: 'application/json', textContent: '{}' }] })

@@ -17,16 +17,18 @@ export interface InferSeoMetaPluginOptions {
 /** That of a meta with low priority. */
 const WEIGHT = 102
 
-function isFallback(tag: Tag | undefined): boolean {
-  return (tag?.origin.rank ?? -1) < 0
+/** Whether the tag comes from the defaults or a template, rather than from an entry or a hook. */
+function isFallback({ origin }: Tag): boolean {
+  return (origin.rank ?? 0) < 0
 }
 
 function infer(tags: Tag[], source: Tag | undefined, props: Props): void {
   const identity = `meta:${textOf(props.name ?? props.property)}`
-  const index = tags.findIndex(tag => tag.identity === identity)
+  const given = tags.find(tag => tag.identity === identity)
   // What comes from an entry beats a template's tag, as it will beat that element on the client.
-  if (!props.content || (index >= 0 && (!isFallback(tags[index]) || isFallback(source)))) return
-  if (index >= 0) tags.splice(index, 1)
+  const wins = !given || (isFallback(given) && source && !isFallback(source))
+  if (!props.content || !wins) return
+  if (given) tags.splice(tags.indexOf(given), 1)
   insertInOrder(tags, { ...createTag('meta', {}), props, identity, weight: WEIGHT, processTemplateParams: source?.processTemplateParams })
 }
 
