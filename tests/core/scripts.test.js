@@ -266,6 +266,37 @@ describeInBrowser('useScript', ({ open }) => {
     }, { html: '<!doctype html><script src="/sdk.js"></script><script src="/missing.js"></script>' })).toEqual([['ran'], ['loaded', 'error']])
   })
 
+  test('a second script from one file is loaded only once it has run itself', async () => {
+    expect(await run(async ({ use, log }) => {
+      for (const key of 'ab') await use({ key, src: '/sdk.js' }).load().then(() => log.push(key))
+      return log
+    })).toEqual(['ran', 'a', 'ran', 'b'])
+  })
+
+  test.each([
+    ['in a later pass', { later: true }],
+    ['in the same pass', {}],
+    ['by its key', { later: true, tag: { key: 'k' } }],
+    ['by its priority', { first: true, tag: { tagPriority: 'high' } }],
+  ])('a script settles, and calls its handlers once, though an entry replaces its tag %s', async (_, argument) => {
+    expect(await run(async ({ head, use, log }, { later, first, tag }) => {
+      const statuses = []
+      for (const src of ['/sdk.js', '/missing.js']) {
+        const handlers = owner => ({ onload: () => log.push(`${owner} load`), onerror: () => log.push(`${owner} error`) })
+        const key = tag?.key && src
+        const replace = () => head.push({ script: [{ src, ...tag, key, ...handlers('entry') }] })
+        const release = later ? undefined : head.hold()
+        if (first) replace()
+        const script = use({ src, key, ...handlers('script') })
+        if (!first) replace()
+        release?.()
+        await new Promise(resolve => ['load', 'error'].forEach(type => document.querySelector(`script[src="${src}"]`).addEventListener(type, resolve)))
+        statuses.push(script.status)
+      }
+      return [statuses, log.sort()]
+    }, { argument })).toEqual([['loaded', 'error'], ['entry error', 'entry load', 'ran', 'script error', 'script load']])
+  })
+
   test.each([['useScript', null], ['defer', { defer: true }], ['async: false', { async: false }]])('scripts added with %s run in written order, though the first arrives last', async (_, props) => {
     const { promise: secondArrived, resolve } = Promise.withResolvers()
     const first = (_, response) => secondArrived.then(() => response.writeHead(200, { 'content-type': 'text/javascript' }).end('log.push(1)'))

@@ -4,7 +4,9 @@ import type { Script } from './script'
 
 /** A handle that inherits the script's state, and keeps track of what is registered through it. */
 export function createScope(script: Script): ScriptScope<object> {
-  const [own, combined] = [new AbortController(), new AbortController()]
+  // Only `dispose` releases what is registered, since `onError` has to outlive the script's own signal.
+  const own = new AbortController()
+  const combined = new AbortController()
   const { signal } = script
   const abort = (): void => combined.abort(signal.reason)
   if (signal.aborted) abort()

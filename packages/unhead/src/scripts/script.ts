@@ -1,11 +1,11 @@
 import { isAsync } from '../engine/read'
 import type { ActiveHeadEntry, AnyHead } from '../types/head'
 import type { ScriptInstance, UseScriptOptions, UseScriptStatus } from '../types/use-script'
+import { watchElement } from './element'
 import { createWaitFor, guard, ignore } from './lifetime'
 import { createOutcome } from './outcome'
 import { createProxy } from './proxy'
-import { watchSilent } from './silent'
-import { readSource, scriptTag, type Source, warmupLink } from './tags'
+import { createHandler, readSource, type Source, warmupLink } from './tags'
 import { arm } from './trigger'
 
 /** A script whose API is of no concern here. */
@@ -22,14 +22,16 @@ function createScript(head: AnyHead, registry: Registry, id: string, { loader, .
   const { use, resolve, eventContext, beforeInit: _init, trigger: _trigger, warmupStrategy: _strategy, scope: _scope, ...given } = options
   // Scripts stand, and so run, in the order of their calls, though a child component mounts before its parent.
   const entryOptions = { rank: ++head.lastRank, ...given }
-  const [life, wait] = [new AbortController(), new AbortController()]
+  // `life` ends with a failure or a removal, and `wait`, which the triggers heed, with the first change of status.
+  const life = new AbortController()
+  const wait = new AbortController()
   const { signal } = life
   const context = { signal, waitFor: createWaitFor(signal) }
   const [onLoaded, announceApi] = createOutcome<object>(signal, eventContext)
   const [onError, announceError] = createOutcome<Error>(signal, eventContext)
+  const [proxy, flush] = createProxy((): unknown => script.instance, signal, head.ssr)
   const links = new Map<unknown, ActiveHeadEntry<never>>()
-  const queue: (() => unknown)[] = []
-  let isReady = false
+  /** What an async `use` or `resolve` gave before the script ran. */
   let early: unknown
   let finishing: Promise<void> | undefined
   let settle: (api: object | false) => void
@@ -44,8 +46,6 @@ function createScript(head: AnyHead, registry: Registry, id: string, { loader, .
   }
 
   function end(status: UseScriptStatus, reason?: Error): void {
-    isReady = false
-    queue.length = 0
     life.abort(reason)
     settle(false)
     setStatus(status)
@@ -68,11 +68,8 @@ function createScript(head: AnyHead, registry: Registry, id: string, { loader, .
     if (signal.aborted) return
     if (!api) throw new Error(`[unhead] The script ${id} gave no API. Return it from use(), resolve() or the loader.`)
     script.instance = api
-    // A call that a queued one makes goes behind those that were made before it.
-    for (const action of queue) guard(action)
+    flush()
     if (signal.aborted) return
-    queue.length = 0
-    isReady = true
     setStatus('loaded')
     settle(api)
     announceApi(api)
@@ -82,8 +79,11 @@ function createScript(head: AnyHead, registry: Registry, id: string, { loader, .
 
   function insert(): void {
     if (signal.aborted) return
-    if (!head.ssr) watchSilent(head, source.src, start, fail)
-    script.entry = head.push({ script: [scriptTag(source, start, fail, eventContext)] }, entryOptions)
+    const onload = createHandler(source, 'onload', start, eventContext)
+    const onerror = createHandler(source, 'onerror', fail, eventContext)
+    const input = { script: [{ ...source, onload, onerror }] as const }
+    if (!head.ssr) watchElement(head, input, signal, start, fail)
+    script.entry = head.push(input, entryOptions)
   }
 
   const script: { -readonly [Name in keyof Script]: Script[Name] } = {
@@ -92,11 +92,7 @@ function createScript(head: AnyHead, registry: Registry, id: string, { loader, .
     signal,
     onLoaded,
     onError,
-    proxy: createProxy({
-      api: () => script.instance,
-      isReady: () => isReady,
-      whenReady: action => isReady ? void action() : void (head.ssr || signal.aborted || queue.push(action)),
-    }),
+    proxy,
     load() {
       if (script.status !== 'awaitingLoad' || (loader && head.ssr)) return settled
       setStatus('loading')

@@ -27,9 +27,11 @@ export function readSource(head: AnyHead, input: unknown): [id: string, source: 
   return [`${id}`, { defer: true, fetchpriority: 'low', ...privacy, ...given }]
 }
 
-/** The script's tag, with handlers that call ours and then the user's. */
-export function scriptTag(source: Source, loaded: () => void, failed: (event: Event) => void, self: unknown): object {
-  const chain = (name: 'onload' | 'onerror', ours: typeof failed) => function (this: HTMLElement, event: Event): void {
+/** A handler that calls ours and then the user's, the first time only. */
+export function createHandler(source: Source, name: 'onload' | 'onerror', ours: (event: Event) => void, self: unknown): (event: Event) => void {
+  let calls = 0
+  return function (this: HTMLElement, event) {
+    if (calls++) return
     ours(event)
     guard(() => {
       let theirs = source[name]
@@ -41,7 +43,6 @@ export function scriptTag(source: Source, loaded: () => void, failed: (event: Ev
       return typeof theirs === 'function' && theirs.call(self ?? this, event)
     })
   }
-  return { ...source, onload: chain('onload', loaded), onerror: chain('onerror', failed) }
 }
 
 /** The link for a strategy. A preload has to make the same request as the script, or the file is fetched twice. */
