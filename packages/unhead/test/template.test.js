@@ -1,6 +1,8 @@
 import { JSDOM } from 'jsdom'
+import { useHeadSafe } from 'unhead'
 import { CanonicalPlugin, TemplateParamsPlugin } from 'unhead/plugins'
 import { createHead, prepareTemplate, renderSSRHead, transformHtmlTemplate, transformHtmlTemplateRaw } from 'unhead/server'
+import { wrapStream } from 'unhead/stream/server'
 import { describe, expect, test } from 'vitest'
 import { bodyTags, CLOSE, headWith, OPEN, page, render } from './template-support.js'
 
@@ -69,6 +71,54 @@ describe('precedence', () => {
 
   test('a key finds the tag that it was written to', () => {
     expect(render(page('<style data-hid=k>a{}</style>'), { style: [{ key: 'k', textContent: 'b{}' }] })).toBe(page('<style data-hid="k">b{}</style>'))
+  })
+})
+
+describe("a script in the template's body", () => {
+  const LIB = '<script src="lib.js"></script>'
+  const body = '<div id=app></div><SCRIPT SRC=lib.js></SCRIPT><script>lib()</script>'
+
+  test('stays as written until an entry has the same one', () => {
+    expect(render(page('', body), { script: [{ src: 'lib.js', type: 'module' }] })).toBe(page('<script src="lib.js" type="module"></script>', body))
+    expect(render(page(LIB, body))).toBe(page(LIB, body))
+  })
+
+  test('loses to an entry in the head or at the start of the body', () => {
+    const rest = '<div id=app></div><script>lib()</script>'
+    expect(render(page('', body), { script: [{ src: 'lib.js' }] })).toBe(page(LIB, rest))
+    expect(render(page('', body), { script: [{ src: 'lib.js', tagPosition: 'bodyOpen' }] })).toBe(page('', LIB + rest))
+    expect(render(page('', body), { script: ['lib()'] })).toBe(page('<script>lib()</script>', '<div id=app></div><SCRIPT SRC=lib.js></SCRIPT>'))
+  })
+
+  test('gives its place to an entry at the end of the body, which the code behind it may need', () => {
+    expect(render(page('', body + LIB), { script: [{ src: 'lib.js', tagPosition: 'bodyClose' }, ...bodyTags.script] }))
+      .toBe(page('', `${OPEN}<div id=app></div>${LIB}<script>lib()</script>${CLOSE}`))
+  })
+
+  test.each([`<p>a</p>${LIB}`, `<body></body></html>${LIB}`, `{{ head }}${LIB}</head>`])('is found in %s', (html) => {
+    expect(render(html, { script: [{ src: 'lib.js' }] }).split('lib.js')).toHaveLength(2)
+  })
+
+  test("is left alone inside an element, which may be the app's, and without merging", () => {
+    const nested = `<div id=app>${LIB}</div>`
+    expect(render(page('', nested), { script: [{ src: 'lib.js' }] })).toBe(page(LIB, nested))
+    expect(transformHtmlTemplateRaw(headWith({ script: [{ src: 'lib.js' }] }), page('', body))).toBe(page(LIB, body))
+  })
+
+  test('does not lose to untrusted input', () => {
+    const head = headWith({})
+    useHeadSafe(head, { script: [{ id: 'main', type: 'application/json', textContent: '{}' }] })
+    expect(transformHtmlTemplate(head, page('', '<script id=main src=lib.js></script>')))
+      .toBe(page('<script id="main" type="application/json">{}</script>', '<script id=main src=lib.js></script>'))
+  })
+
+  test.each(['head', 'bodyOpen', 'bodyClose'])('loses in a stream as it does without one, to an entry at %s', async (tagPosition) => {
+    const input = { script: [{ src: 'lib.js', tagPosition }] }
+    for (const html of [page('', `${LIB}<!--app-html-->`), page('', `<!--app-html-->${body}`), page('', '<!--app-html-->') + LIB]) {
+      const streamed = await new Response(wrapStream(headWith(input), new Response('app').body, html)).text()
+      expect(streamed).toBe(render(html, input).replace('<!--app-html-->', 'app'))
+      expect(streamed.split('lib.js')).toHaveLength(2)
+    }
   })
 })
 

@@ -44,7 +44,7 @@ function cut(plan: Plan, edits: Edit[], { bodyTagsOpen: bodyOpen, bodyTags: body
     shell: top + bodyOpen + applyEdits(html, later, { start: bodyStart, end: start }),
     outlet: html.slice(start, end),
     tail: applyEdits(html, later, { start: end, end: bodyEnd }) + (endsInParagraph ? '</p>' : ''),
-    end: html.slice(bodyEnd),
+    end: applyEdits(html, later, { start: bodyEnd, end: html.length }),
   }
 }
 

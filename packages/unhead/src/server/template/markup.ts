@@ -12,6 +12,8 @@ export interface MarkupReader {
   /** Where an SVG or MathML element starts that has not been closed. */
   foreignStart: () => number | undefined
   inParagraph: () => boolean
+  /** Whether any element but `html`, `head` and `body` is open. */
+  inElement: () => boolean
 }
 
 interface OpenElement {
@@ -116,5 +118,6 @@ export function readMarkup(html: string, from: number): MarkupReader {
     },
     foreignStart: () => page.stack.at(-1)?.foreignStart,
     inParagraph: () => page.stack[0]?.name === 'p' && page.stack.at(-1)?.foreignStart === undefined,
+    inElement: () => page.stack.length > 0,
   }
 }

@@ -1,10 +1,12 @@
 import { errorAt } from '../../engine/errors'
+import { identify } from '../../engine/identity'
 import { warnOnce } from '../../engine/mistakes'
 import { checkTagCount } from '../../engine/normalize'
 import { isObject } from '../../engine/read'
 import type { Tag } from '../../engine/tag'
 import type { SerializableHead } from '../../types/schema'
 import { printProps } from '../print'
+import type { BodyScript } from './body'
 import { type Layout, scanTemplate } from './scan'
 import { finishTemplateTags, hideDefaults, readAttributes, readContent, tagOfElement, tagWith } from './tags'
 
@@ -22,6 +24,8 @@ export interface PreparedTemplate {
 export interface TagSet {
   readonly fresh: readonly Tag[]
   readonly finished: readonly Tag[]
+  /** No part of the entry, but a script of another entry replaces its equal among these. */
+  readonly bodyScripts: readonly BodyScript[]
 }
 
 /** All that a request needs to know of a template. */
@@ -65,8 +69,8 @@ function readInput(html: string, layout: Layout): SerializableHead {
   return Object.freeze(input)
 }
 
-function tagSet(fresh: Tag[]): TagSet {
-  return { fresh, finished: finishTemplateTags(fresh) }
+function tagSet(fresh: Tag[], bodyScripts: BodyScript[] = []): TagSet {
+  return { fresh, finished: finishTemplateTags(fresh), bodyScripts }
 }
 
 function createPlan(html: unknown): Plan {
@@ -84,6 +88,7 @@ function createPlan(html: unknown): Plan {
   const htmlTag = tagWith('htmlAttrs', readAttributes(layout.html.attributes))
   const bodyTag = tagWith('bodyAttrs', readAttributes(layout.body.attributes))
   const roots = [htmlTag, bodyTag].filter(tag => Object.keys(tag.props).length)
+  const bodyScripts = layout.bodyScripts.map(script => ({ start: script.start, end: script.end, identity: identify(tagOfElement(html, script)) }))
   return {
     html,
     input: readInput(html, layout),
@@ -91,7 +96,7 @@ function createPlan(html: unknown): Plan {
     originals,
     htmlAttrs: printProps(htmlTag.props),
     bodyAttrs: printProps(bodyTag.props),
-    merging: tagSet([...roots, ...originals]),
+    merging: tagSet([...roots, ...originals], bodyScripts),
     raw: tagSet([...roots, ...hideDefaults(originals)]),
   }
 }

@@ -23,6 +23,8 @@ export interface Layout {
   html: Root
   body: Root
   elements: HeadElement[]
+  /** The scripts that are children of the body, where a client looks for its own too. */
+  bodyScripts: Markup[]
   headStart: number
   headEnd: number
   bodyStart: number
@@ -92,7 +94,7 @@ function scanHead(html: string, reader: MarkupReader, layout: Layout): Markup | 
       continue
     }
     if (kind === 'text' && skipSpaces(html, token) === end) continue
-    if (kind === 'close' && name !== 'head' && !/^(?:body|html|br)$/.test(name)) continue
+    if (kind === 'close' && !/^(?:head|body|html|br)$/.test(name)) continue
     if (name === 'html' && kind === 'open') addStartTag(html, layout.html, token)
     else if (name === 'head') {
       headStart ??= kind === 'open' ? end : start
@@ -131,7 +133,10 @@ function scanBody(html: string, reader: MarkupReader, layout: Layout, first: Mar
     else if (kind === 'close') {
       if (name === 'body' || (name === 'html' && !ended)) endAt(token.start)
       else if (name === 'p') layout.endsInParagraph = false
-      else if (name === 'head' && !layout.body.written) for (const element of displaced.splice(0)) layout.elements.push(element)
+      else if (name === 'head' && !layout.body.written) {
+        for (const element of displaced.splice(0)) layout.elements.push(element)
+        layout.bodyScripts.length = 0
+      }
     }
     else if (kind === 'cut') {
       if (!ended) endAt(token.start)
@@ -144,7 +149,10 @@ function scanBody(html: string, reader: MarkupReader, layout: Layout, first: Mar
       }
       addStartTag(html, layout.body, token)
     }
-    else if (!layout.body.written && MANAGED.test(name)) displaced.push(token)
+    else if (MANAGED.test(name)) {
+      if (!layout.body.written) displaced.push(token)
+      if (name === 'script' && !reader.inElement()) layout.bodyScripts.push(token)
+    }
   }
   if (!ended) endAt(html.length)
 }
@@ -155,6 +163,7 @@ export function scanTemplate(html: string): Layout {
     html: { written: false, insertAt: 0, attributes: [] },
     body: { written: false, insertAt: 0, attributes: [] },
     elements: [],
+    bodyScripts: [],
     headStart: 0,
     headEnd: 0,
     bodyStart: 0,

@@ -7,7 +7,7 @@ import { decodeRawText, decodeText } from './references'
 import type { HeadElement } from './scan'
 import type { Attribute } from './tokenizer'
 
-/** The options of the template's entry, which ranks above the server's defaults and below all others. */
+/** The options of the template's entry, which ranks above the server's defaults and below all others. The rank is its id too. */
 export const ORIGIN: { readonly rank: number } = { rank: -1 }
 
 /** A tag that may come from the template. Every copy that the engine or a hook makes carries `element` along. */
@@ -38,8 +38,8 @@ export function tagWith(name: TagKey, values: Record<string, string | null>): Te
   return tag
 }
 
-/** The tag for the head's element at `index`. */
-export function tagOfElement(html: string, element: HeadElement, index: number): TemplateTag {
+/** The tag for an element. One of the head's has an `index`. */
+export function tagOfElement(html: string, element: HeadElement, index?: number): TemplateTag {
   const tag = tagWith(element.name as TagKey, readAttributes(element.attributes))
   tag.element = index
   // Without a value the engine would drop the tag; as a blank one it stays until an entry replaces it.

@@ -5,6 +5,7 @@ import type { AnyHead, HeadEntry } from '../../types/head'
 import type { SSRHeadPayload } from '../../types/hooks'
 import { printTags } from '../print'
 import { renderWith } from '../render'
+import { replaceBodyScripts } from './body'
 import { applyEdits, type Edit, editAttributes, insert } from './edits'
 import { appendToHead, type EditHead, mergeHead } from './head'
 import { type Plan, planOf, type PreparedTemplate, type TagSet } from './prepare'
@@ -49,11 +50,14 @@ export function mergeIntoTemplate(head: AnyHead, plan: Plan, tagSet: TagSet = pl
   const headSpan = { start: layout.headStart, end: layout.headEnd }
   const entry = createEntry(head, plan, tagSet)
   let headEdits: Edit[] | undefined
+  let scriptEdits: Edit[] = []
   let headTags = ''
   function print(tags: readonly Tag[], separator: string): SSRHeadPayload {
     headEdits = editHead(plan, tags, separator, entry.tags)
     if (head.hooks.listeners['ssr:rendered']) headTags = applyEdits(html, headEdits, headSpan)
-    return { ...printTags(tags.filter(tag => isAttributes(tag) || positionOf(tag) !== 'head'), separator), headTags }
+    const [edits, rest] = replaceBodyScripts(tagSet.bodyScripts, tags)
+    scriptEdits = edits
+    return { ...printTags(rest.filter(tag => isAttributes(tag) || positionOf(tag) !== 'head'), separator), headTags }
   }
 
   // The entry only visits: `push` would announce it and use up a rank.
@@ -68,7 +72,7 @@ export function mergeIntoTemplate(head: AnyHead, plan: Plan, tagSet: TagSet = pl
   if (!headEdits) return { edits: [], payload }
   if (payload.headTags !== headTags)
     headEdits = [{ ...headSpan, text: payload.headTags }, ...headEdits.filter(({ end }) => end > headSpan.end)]
-  return { edits: [...editHtmlTag(plan, payload), ...headEdits, ...editBody(plan, payload)], payload }
+  return { edits: [...editHtmlTag(plan, payload), ...headEdits, ...editBody(plan, payload), ...scriptEdits], payload }
 }
 
 function transform(head: AnyHead, plan: Plan, tagSet: TagSet, editHead: EditHead): string {
