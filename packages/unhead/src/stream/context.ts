@@ -3,7 +3,7 @@ import { planOf, type PreparedTemplate } from '../server/template/prepare'
 import type { ServerUnhead } from '../types/head'
 import type { ResolvableHead } from '../types/input'
 import { outletOf } from './frame'
-import { createBootstrapScript } from './manual'
+import { checkStreamKey } from './manual'
 import { type NodeWritable, type Pipe, readPipe, writeTo } from './node'
 import type { CreateStreamableServerHeadOptions } from './options'
 import type { AppStream } from './source'
@@ -43,7 +43,7 @@ export type StreamContext<Input = ResolvableHead> = StreamableHeadContext<Input>
  */
 export function createStreamableHead<Input = ResolvableHead>(options: CreateStreamableServerHeadOptions = {}): StreamContext<Input> {
   const { streamKey, holdTimeout = 0 } = options
-  if (streamKey !== undefined) createBootstrapScript(streamKey)
+  checkStreamKey(streamKey)
   if (typeof holdTimeout !== 'number' || !(holdTimeout >= 0))
     throw new RangeError(`[unhead] holdTimeout is ${String(holdTimeout)}. Give a number of milliseconds, zero or more.`)
   const head = createHead<Input>(options)

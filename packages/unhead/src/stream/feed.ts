@@ -19,7 +19,7 @@ export interface Feed {
 }
 
 /** How the tags at the end of the body travel: all as HTML at the end, the new ones so, or in patches. */
-export type Closing = 'all' | 'new' | 'none'
+type Closing = 'all' | 'new' | 'none'
 
 const feeds = new WeakMap<object, Feed>()
 

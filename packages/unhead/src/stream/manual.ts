@@ -36,9 +36,14 @@ function openFrame(head: AnyHead, template: string | PreparedTemplate, given?: S
   return { ...frame, shell: frame.shell + createBootstrapScript(streamKey, nonce) }
 }
 
+/** Throws unless the key can be written as a property of the window. */
+export function checkStreamKey(streamKey: string = DEFAULT_STREAM_KEY): void {
+  if (!/^[a-z_$][\w$]*$/i.test(streamKey)) throw new TypeError(`[unhead] The streamKey ${serialize(streamKey)} is no identifier. Use a name such as "__shop__".`)
+}
+
 /** A script that defines the stream's window property, for callers that test for it before they run a patch. */
 export function createBootstrapScript(streamKey: string = DEFAULT_STREAM_KEY, nonce?: string): string {
-  if (!/^[a-z_$][\w$]*$/i.test(streamKey)) throw new TypeError(`[unhead] The streamKey ${serialize(streamKey)} is no identifier. Use a name such as "__shop__".`)
+  checkStreamKey(streamKey)
   return scriptOf(`window.${streamKey}||={}`, nonce)
 }
 

@@ -1,10 +1,12 @@
 import { planOf, type PreparedTemplate } from '../server/template/prepare'
 import type { AnyHead } from '../types/head'
 import type { SSRHeadPayload } from '../types/hooks'
+import { toByteStream } from './bytes'
 import { openFeed, optionsOf, scriptOf } from './feed'
-import { type Frame, outletOf, rendererOf, renderFrame } from './frame'
+import { outletOf, rendererOf, renderFrame } from './frame'
 import { createGapFinder } from './gaps'
-import { type AppStream, openSource, type Source } from './source'
+import { readAhead } from './read-ahead'
+import { type AppStream, openSource } from './source'
 
 /** Options of `wrapStream`. */
 export interface WrapStreamOptions {
@@ -17,31 +19,6 @@ export interface WrapStreamOptions {
 const HOLD_TIMEOUT_MS = 5000
 /** Nothing announces that a ref or a getter has changed, so a head is also read again when this much time has passed. */
 const RECHECK_MS = 10
-
-type Read = ReturnType<Source['read']>
-
-/** Reads ahead until the app and the head are done or time is up. Returns the reads, of which the last may be pending. */
-async function readAhead(head: AnyHead, source: Source, timeout: number): Promise<Read[]> {
-  const reads: Read[] = []
-  const deadline = performance.now() + timeout
-  let isOver = false
-  let timer: ReturnType<typeof setTimeout> | undefined
-  async function drain(): Promise<void> {
-    // A source that never has to wait would keep the timer from firing.
-    while (!isOver && performance.now() < deadline) {
-      reads.push(source.read())
-      if (!await reads.at(-1)) return head.settled({ timeout: Math.max(0, deadline - performance.now()) })
-    }
-  }
-  await new Promise((resolve, reject) => {
-    if (timeout < 2 ** 31) timer = setTimeout(resolve, timeout)
-    drain().then(resolve, reject)
-  }).finally(() => {
-    isOver = true
-    clearTimeout(timer)
-  })
-  return reads
-}
 
 /**
  * Puts an app's stream into a template, and writes what the head gains meanwhile between its elements.
@@ -58,7 +35,6 @@ export function wrapStream(head: AnyHead, stream: AppStream, template: string | 
   const encoder = new TextEncoder()
   const { changed } = head
   let isDirty = false
-  let isCancelled = false
   let wake: (() => void) | undefined
   head.changed = () => {
     changed()
@@ -76,8 +52,10 @@ export function wrapStream(head: AnyHead, stream: AppStream, template: string | 
     // Reversed, so that taking the next one is cheap and lets go of it.
     const ahead = holdShell ? (await readAhead(head, source, holdTimeout)).reverse() : []
     if (options.awaitsFirstChunk && !holdShell) await (ahead[0] = source.read())
-    const frame: Frame = renderFrame(head, plan, holdShell ? undefined : preRenderedState)
-    const feed = openFeed(head, frame, rendererOf(head, plan, holdShell ? undefined : preRenderedState), 'all')
+    // Strings that were rendered before lack what a held shell has waited for.
+    const given = holdShell ? undefined : preRenderedState
+    const frame = renderFrame(head, plan, given)
+    const feed = openFeed(head, frame, rendererOf(head, plan, given), 'all')
     let checked = performance.now()
     isDirty = !!preRenderedState
     function patch(): string {
@@ -94,9 +72,11 @@ export function wrapStream(head: AnyHead, stream: AppStream, template: string | 
       const read = ahead.pop() ?? source.read()
       // A failure waits here while a patch is written.
       read.catch(() => {})
-      let chunk
-      do if (isDirty && gaps.atGap()) yield patch()
-      while ((chunk = await untilChange(read)) === null)
+      let chunk: Uint8Array | null | undefined = null
+      while (chunk === null) {
+        if (isDirty && gaps.atGap()) yield patch()
+        chunk = await untilChange(read)
+      }
       if (!chunk) break
       // The first gap, so that tags are in the page before the component that they belong to can hydrate.
       const gap = gaps.read(chunk)
@@ -114,33 +94,5 @@ export function wrapStream(head: AnyHead, stream: AppStream, template: string | 
     yield frame.end
   }
 
-  const parts = compose()
-  let shell: Promise<void>
-  async function pull(controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
-    try {
-      let part
-      do part = await parts.next()
-      while (!part.done && !part.value.length)
-      if (isCancelled) return
-      if (part.done) controller.close()
-      else controller.enqueue(typeof part.value === 'string' ? encoder.encode(part.value) : part.value)
-    }
-    catch (error) {
-      source.cancel(error).catch(() => {})
-      throw error
-    }
-  }
-
-  return new ReadableStream({
-    // The shell is the head as it is now. Not awaited, so that a held shell can be cancelled.
-    start(controller) {
-      shell = pull(controller)
-      shell.catch(error => controller.error(error))
-    },
-    pull: controller => shell.then(() => pull(controller)),
-    async cancel(reason) {
-      isCancelled = true
-      await source.cancel(reason)
-    },
-  }, { highWaterMark: 0 })
+  return toByteStream(compose(), source)
 }
