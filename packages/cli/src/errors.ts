@@ -1,9 +1,3 @@
-/** The most that is read of one page. */
-export const MAX_BYTES = 32 * 1024 * 1024
-
-/** Why a larger page is left out. */
-export const TOO_LARGE = 'The page is larger than the limit of 32 MB. Split it, or leave it out.'
-
 const REASONS: Record<string, string> = {
   ENOENT: 'There is no such file or folder. Check the path.',
   ENOTDIR: 'A part of the path is not a folder. Check the path.',

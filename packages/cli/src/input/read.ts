@@ -1,8 +1,9 @@
 import { readFileSync, statSync } from 'node:fs'
-import { MAX_BYTES, TOO_LARGE } from '../errors'
 import type { Content, Source } from '../types'
 
 const MAX_REDIRECTS = 20
+const MAX_BYTES = 32 * 1024 * 1024
+const TOO_LARGE = 'The page is larger than the limit of 32 MB. Split it, or leave it out.'
 
 function readFile(path: string): Content {
   const stats = statSync(path)

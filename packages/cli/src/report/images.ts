@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { extname, join, sep } from 'node:path'
 import { realPath } from '../input/find'
-import { decodePath, type Located, resolveLink } from '../site/locate'
+import { decodePath, isStandIn, type Located, resolveLink } from '../site/locate'
 import { markup, type Markup } from './markup'
 
 const TYPES: Record<string, string> = { '.png': 'png', '.jpg': 'jpeg', '.jpeg': 'jpeg', '.gif': 'gif', '.webp': 'webp', '.avif': 'avif', '.svg': 'svg+xml' }
@@ -49,7 +49,7 @@ export function createPictures(remote: boolean): (located: Located) => Markup | 
     catch {
       // The site has no such file, though its server may.
     }
-    if (remote && url && /^https?:$/.test(url.protocol) && !url.host.endsWith('.invalid'))
+    if (remote && url && /^https?:$/.test(url.protocol) && !isStandIn(url.host))
       return markup`<img class="picture" src="${url.href}" alt="Share image" loading="lazy" referrerpolicy="no-referrer">`
     return markup`<div class="picture absent"><b>Image not loaded</b><span>${image.slice(0, 200)}</span>${!remote && markup`<span>Add --remote-images to show it.</span>`}</div>`
   }

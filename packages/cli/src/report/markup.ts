@@ -1,6 +1,6 @@
 import { escapeHtml } from 'unhead/server'
 
-/** HTML that is safe to write. Only `markup` makes it, so a page's text cannot pass for it. */
+/** HTML that is safe to write. It is an object, so that a page's text cannot pass for it. */
 export interface Markup {
   html: string
 }

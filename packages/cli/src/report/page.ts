@@ -1,5 +1,5 @@
 import { countOf, plural } from '../output/totals'
-import { decodePath, type Located, resolveLink } from '../site/locate'
+import { decodePath, isStandIn, type Located, resolveLink } from '../site/locate'
 import type { Finding } from '../types'
 import { markup, type Markup } from './markup'
 
@@ -7,7 +7,7 @@ import { markup, type Markup } from './markup'
 function placeOf(located: Located, href: string | undefined): { host: string, steps: string[] } {
   const { host, pathname } = (href && resolveLink(located, href)) || located.address
   const steps = pathname.split('/').filter(Boolean).map(decodePath)
-  return { host: host.endsWith('.invalid') || !host ? 'your site' : host, steps }
+  return { host: isStandIn(host) || !host ? 'your site' : host, steps }
 }
 
 function searchResult(located: Located): Markup {

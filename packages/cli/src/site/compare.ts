@@ -1,6 +1,7 @@
 // The rules across pages. Each makes one pass over indexes, so that time grows in step with the site.
 import { quote } from 'unhead/internal'
 import type { RuleSet } from '../rules'
+import { indexBy } from './index-by'
 import { keyOf, type Located, resolveLink } from './locate'
 
 interface Linked extends Located {
@@ -17,12 +18,6 @@ function link(located: Located): Linked {
   }
   const { canonical, alternates } = located.page
   return { ...located, canonical: keyOfLink(canonical?.text) ?? located.keys[0]!, alternates: alternates.map(({ text }) => keyOfLink(text)) }
-}
-
-function indexBy(pages: Linked[], keysOf: (page: Linked) => string[]): Map<string | undefined, Linked[]> {
-  const index = new Map<string | undefined, Linked[]>()
-  for (const page of pages) for (const key of keysOf(page)) if (!index.get(key)?.push(page)) index.set(key, [page])
-  return index
 }
 
 function findDuplicates(listed: Linked[], field: 'title' | 'description', { flag }: RuleSet): void {
@@ -47,7 +42,7 @@ function findDuplicates(listed: Linked[], field: 'title' | 'description', { flag
   }
 }
 
-function findOneWayAlternates(pages: Linked[], served: Map<string | undefined, Linked[]>, { flag }: RuleSet): void {
+function findOneWayAlternates(pages: Linked[], served: Map<string, Linked[]>, { flag }: RuleSet): void {
   // A folder may hold the pages of several hosts, which only their canonicals tell.
   const claimed = indexBy(pages, ({ canonical }) => [canonical])
   const returns = new Map(pages.map(page => [page, new Set(page.alternates)]))
@@ -63,7 +58,7 @@ function findOneWayAlternates(pages: Linked[], served: Map<string | undefined, L
   }
 }
 
-function findHiddenCanonicals(listed: Linked[], served: Map<string | undefined, Linked[]>, { flag }: RuleSet): void {
+function findHiddenCanonicals(listed: Linked[], served: Map<string, Linked[]>, { flag }: RuleSet): void {
   for (const { page, canonical } of listed) {
     const targets = served.get(canonical)
     if (!page.canonical || !targets?.every(target => target.page.noindex)) continue

@@ -1,6 +1,7 @@
 // Where pages are published, so that a link can be followed to the page that it means without fetching it.
 import { relative, sep } from 'node:path'
 import type { Summary } from '../types'
+import { indexBy } from './index-by'
 
 /** A page and its place on the web. */
 export interface Located {
@@ -11,6 +12,11 @@ export interface Located {
   root: string | undefined
   /** The keys of all the URLs that serve it. */
   keys: string[]
+}
+
+/** Whether a host is the one that `locate` makes up for a folder whose address nothing tells. */
+export function isStandIn(host: string): boolean {
+  return host.endsWith('.invalid')
 }
 
 /** A path as people read it, or as it is if its escapes are broken. */
@@ -70,8 +76,7 @@ function inferRoot(pages: Summary[]): string | undefined {
 /** Gives each page its address, under `site` or else under the root that the pages of its folder or server point to. */
 export function locate(pages: Summary[], site: string | undefined): Located[] {
   const siteOf = ({ folder, url }: Summary): string => folder ?? new URL(url!).origin
-  const sites = new Map<string, Summary[]>()
-  for (const page of pages) if (!sites.get(siteOf(page))?.push(page)) sites.set(siteOf(page), [page])
+  const sites = indexBy(pages, page => [siteOf(page)])
   const roots = new Map([...sites].map(([name, members], index) => {
     const root = site?.replace(/[?#].*/, '').replace(/\/$/, '') ?? inferRoot(members)
     return [name, { root, standIn: members[0]!.folder ? `https://site-${index}.invalid` : name }]

@@ -15,7 +15,8 @@ export interface CanonicalPluginOptions {
   trailingSlash?: boolean
 }
 
-const URL_METAS = /^(?:og:url|og:(?:image|video|audio)(?::url|:secure_url)?|twitter:(?:image(?::src)?|player(?::stream)?))$/
+/** The metas whose URLs other sites read, and which therefore have to be absolute. */
+export const URL_METAS: RegExp = /^(?:og:url|og:(?:image|video|audio)(?::url|:secure_url)?|twitter:(?:image(?::src)?|player(?::stream)?))$/
 const URL_RELS = /^(?:canonical|next|prev|alternate|author|license|help|search|pingback)$/
 const SCHEME = /^[a-z][a-z\d+.-]*:/i
 

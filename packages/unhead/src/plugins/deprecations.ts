@@ -1,4 +1,4 @@
-import { type Tag, textOf } from '../engine/tag'
+import { isAttributes, type Tag, textOf } from '../engine/tag'
 import type { HeadPlugin } from '../types/head'
 
 /** The old scale has the charset at -2, the base at -1 and everything ordinary at 10. */
@@ -8,7 +8,7 @@ function fromRenderPriority(priority: number): number | undefined {
 }
 
 function modernize(tag: Tag): void {
-  if (tag.tag === 'templateParams' || tag.tag === 'htmlAttrs' || tag.tag === 'bodyAttrs') return
+  if (tag.tag === 'templateParams' || isAttributes(tag)) return
   const { children, hid, vmid, body, renderpriority, ...props } = tag.props
   tag.props = props
   if (children) tag[tag.tag === 'title' ? 'textContent' : 'innerHTML'] ??= textOf(children)

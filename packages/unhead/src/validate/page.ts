@@ -1,5 +1,5 @@
 import { metaName, relOf } from '../engine/identity'
-import { positionOf, type Tag, textOf } from '../engine/tag'
+import { isAttributes, isBlank, positionOf, type Tag, textOf } from '../engine/tag'
 
 /** What the rules look at. */
 export interface Page {
@@ -20,9 +20,14 @@ export interface Problem {
   line?: number
 }
 
-/** The metas with a name or property, in lower case. One tag may have both. */
+/** A meta's name and its property, in lower case. One tag may have both. */
+export function namesOf({ tag, props }: Tag): string[] {
+  return tag === 'meta' ? [metaName(props), textOf(props.property).toLowerCase()] : []
+}
+
+/** The metas that have a name or property, given in lower case. */
 export function metas({ tags }: Page, name: string): Tag[] {
-  return tags.filter(({ tag, props }) => tag === 'meta' && (metaName(props) === name || textOf(props.property).toLowerCase() === name))
+  return tags.filter(tag => namesOf(tag).includes(name))
 }
 
 /** A meta's content, without the space around it. */
@@ -37,7 +42,7 @@ export function findMeta(page: Page, name: string): Tag | undefined {
 
 /** The links that have `rel` among their relations, and point somewhere. */
 export function links({ tags }: Page, rel: string): Tag[] {
-  return tags.filter(({ tag, props }) => tag === 'link' && (props.href || props.href === '' || props.imagesrcset) && relOf(props).split(/\s+/).includes(rel))
+  return tags.filter(tag => tag.tag === 'link' && !isBlank(tag) && relOf(tag.props).split(/\s+/).includes(rel))
 }
 
 /** A link's `href` or a script's `src`. */
@@ -52,7 +57,12 @@ export function bodyOf(tag: Tag | undefined): string {
 
 /** Whether the tag is a child of `<head>`. */
 export function isInHead(tag: Tag): boolean {
-  return positionOf(tag) === 'head' && tag.tag !== 'htmlAttrs' && tag.tag !== 'bodyAttrs'
+  return positionOf(tag) === 'head' && !isAttributes(tag)
+}
+
+/** The tags that are written as children of `<head>`. */
+export function shownInHead(tags: readonly Tag[]): Tag[] {
+  return tags.filter(tag => isInHead(tag) && !isBlank(tag))
 }
 
 /** The directives of all the metas for one crawler, in lower case. */

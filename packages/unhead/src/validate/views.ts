@@ -1,14 +1,12 @@
 // The two ways in which a running head becomes a page for the rules.
 import { tagsOfInput } from '../engine/entry'
 import { identify } from '../engine/identity'
-import { createTag, isBlank, positionOf, type Tag } from '../engine/tag'
+import { createTag, positionOf, type Tag } from '../engine/tag'
 import { printTag } from '../server/print'
+import { ORIGIN } from '../server/template/tags'
 import type { AnyHead } from '../types/head'
 import type { TagKey } from '../types/tag'
-import { byteLength, isInHead, type Page } from './page'
-
-/** The key of the entry that stands for an HTML template while it is rendered. */
-const TEMPLATE = -1
+import { byteLength, type Page, shownInHead } from './page'
 
 /** A tag for an element that is already in a page. */
 export function tagOfElement(name: string, attributes: Iterable<{ name: string, value: string }>, text: string, inHead: boolean): Tag {
@@ -23,12 +21,12 @@ export function tagOfElement(name: string, attributes: Iterable<{ name: string, 
 export function printedPage(head: AnyHead, tags: readonly Tag[]): Page {
   const offsets = new Map<Tag, number>()
   let offset = '<!doctype html><html><head>'.length
-  for (const tag of tags.filter(tag => isInHead(tag) && !isBlank(tag))) {
+  for (const tag of shownInHead(tags)) {
     offsets.set(tag, offset)
     offset += byteLength(printTag(tag)) + 1
   }
   // `transformHtmlTemplateRaw` leaves the template's tags in the page without resolving them.
-  const template = tagsOfInput(head.entries.get(TEMPLATE)?.input, {})
+  const template = tagsOfInput(head.entries.get(ORIGIN.rank)?.input, {})
   const kept = template.filter(({ identity, tag }) => /^(?:title|meta)$/.test(tag) && identity !== 'charset' && !tags.some(own => own.identity === identity))
   return { tags: [...tags, ...kept], offsetOf: tag => offsets.get(tag) ?? (positionOf(tag) === 'head' ? 0 : offset) }
 }

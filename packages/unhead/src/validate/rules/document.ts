@@ -1,7 +1,8 @@
 // Whether parsers and crawlers get to see the tags at all.
 import { metaName, relOf } from '../../engine/identity'
 import { isBlank, type Tag } from '../../engine/tag'
-import { blame, contentOf, isInHead, metas, type Page, type Problem } from '../page'
+import { declaresCharset } from '../../server/template/tags'
+import { blame, contentOf, metas, type Page, type Problem, shownInHead } from '../page'
 
 /** How far browsers look for the charset. */
 const CHARSET_BYTES = 1024
@@ -16,8 +17,8 @@ function isForCrawlers({ tag, props }: Tag): boolean {
 
 /** The charset comes after other tags, or past the bytes that browsers search for it. */
 export function charsetNotEarly({ tags, offsetOf }: Page, { maxPosition }: { maxPosition: number }): Problem[] {
-  const shown = tags.filter(tag => isInHead(tag) && !isBlank(tag))
-  const index = shown.findIndex(tag => tag.tag === 'meta' && (tag.props.charset || (metaName(tag.props) === 'content-type' && /charset/i.test(contentOf(tag)))))
+  const shown = shownInHead(tags)
+  const index = shown.findIndex(declaresCharset)
   const tag = shown[index]
   if (!tag || !offsetOf) return []
   if (offsetOf(tag) + DECLARATION_BYTES > CHARSET_BYTES)
@@ -35,7 +36,7 @@ export function metaBeyondLimit({ tags, offsetOf }: Page, { maxBytes }: { maxByt
 export function headEndedEarly({ tags, intruder }: Page): Problem[] {
   if (intruder) return [{ line: intruder.line, message: `${intruder.label} ends the head early, and what follows it lands in the body. Move it into <body>.` }]
   // A tracking pixel only does harm when a tag that matters comes after it.
-  const shown = tags.filter(tag => isInHead(tag) && !isBlank(tag))
+  const shown = shownInHead(tags)
   return shown.slice(0, shown.findLastIndex(isForCrawlers) + 1).flatMap((tag) => {
     const markup = tag.tag === 'noscript' ? String(tag.textContent ? 'text' : tag.innerHTML ?? '') : ''
     const rest = markup.replace(/<!--[^]*?(?:-->|$)|<style\b[^]*?(?:<\/style>|$)|<(?:link|meta)\b(?:[^>"]|"[^"]*")*>?/gi, '').trim()

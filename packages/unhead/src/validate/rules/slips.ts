@@ -1,12 +1,13 @@
 // Input that does not say what its author meant.
 import { metaName, relOf } from '../../engine/identity'
-import { isSet, type Tag, textOf } from '../../engine/tag'
+import { isAttributes, isSet, textOf } from '../../engine/tag'
 import { blame, bodyOf, contentOf, type Page, type Problem, quote, urlOf } from '../page'
 import { LINK_RELATIONS, META_NAMES } from './names'
 
 /** `%site.name`, `%PUBLIC_URL%`, or a `%s` beside a separator; not "50%off", "%APPDATA%" or "%s in printf". */
 const PARAM = /(?<![\w%])%(?:[a-z]\w+(?:\.\w+)*|[A-Z]+_[A-Z_]+%)|^%s(?=$| [|·•–—-] )|(?<= [|·•–—-] )%s$/g
 
+/** Whether a list from `names.ts` has the name. Each of its names follows a space. */
 function includes(list: string, name: string): boolean {
   return /^\S+$/.test(name) && (list.includes(` ${name} `) || list.includes(` ${name}\n`))
 }
@@ -31,7 +32,7 @@ function suggest(list: string, name: string): string | undefined {
 /** A name is a letter or two away from a well-known one. */
 export function possibleTypo({ tags }: Page): Problem[] {
   return tags.flatMap((tag) => {
-    const meant = tag.tag === 'meta' ? suggest(META_NAMES, metaName(tag.props)) : tag.tag === 'link' && suggest(LINK_RELATIONS, relOf(tag.props).trim())
+    const meant = tag.tag === 'meta' ? suggest(META_NAMES, metaName(tag.props)) : tag.tag === 'link' && suggest(LINK_RELATIONS, relOf(tag.props))
     return meant ? blame([tag], `looks like a typo. Did you mean "${meant}"?`) : []
   })
 }
@@ -57,8 +58,7 @@ export function unresolvedTemplateParam({ tags }: Page): Problem[] {
 }
 
 function withField({ tags }: Page, name: string, remedy: string): Problem[] {
-  const isElement = ({ tag }: Tag): boolean => tag !== 'htmlAttrs' && tag !== 'bodyAttrs'
-  const old = tags.filter(tag => isElement(tag) && isSet(tag.props[name]) && textOf(tag.props[name]) !== 'false')
+  const old = tags.filter(tag => !isAttributes(tag) && isSet(tag.props[name]) && textOf(tag.props[name]) !== 'false')
   return blame(old, `has the old field "${name}", which is now a plain attribute. Write ${remedy}, or add DeprecationsPlugin.`)
 }
 

@@ -1,28 +1,12 @@
 // What a share card is made of.
 import { textOf } from '../../engine/tag'
-import { absoluteUrl, blame, contentOf, findMeta, isListed, isRedirect, links, metas, type Page, type Problem, quote, urlOf } from '../page'
-
-const URL_METAS = [
-  'og:url',
-  'og:image',
-  'og:image:url',
-  'og:image:secure_url',
-  'og:video',
-  'og:video:url',
-  'og:video:secure_url',
-  'og:audio',
-  'og:audio:url',
-  'og:audio:secure_url',
-  'twitter:image',
-  'twitter:image:src',
-  'twitter:player',
-  'twitter:player:stream',
-]
+import { URL_METAS } from '../../plugins/canonical'
+import { absoluteUrl, blame, contentOf, findMeta, isListed, isRedirect, links, metas, namesOf, type Page, type Problem, quote, urlOf } from '../page'
 
 /** A URL for other sites lacks a scheme or a host. */
 export function nonAbsoluteOgUrl(page: Page): Problem[] {
   if (isRedirect(page)) return []
-  return [...new Set(URL_METAS.flatMap(name => metas(page, name)))].filter(tag => contentOf(tag) && !absoluteUrl(contentOf(tag)))
+  return page.tags.filter(tag => namesOf(tag).some(name => URL_METAS.test(name)) && contentOf(tag) && !absoluteUrl(contentOf(tag)))
     .flatMap(tag => blame([tag], `has ${quote(contentOf(tag))}, which other sites cannot resolve. Start it with https:// and the host.`))
 }
 
