@@ -1,5 +1,6 @@
 import { useHead, useSeoMeta } from 'unhead'
 import { createHead, renderDOMHead } from 'unhead/client'
+import { CanonicalPlugin, InferSeoMetaPlugin, TemplateParamsPlugin } from 'unhead/plugins'
 import { layoutInputs, productInputs, productSeo, socialSeo } from '../shop.js'
 
 const metas = (prefix, count) => Array.from({ length: count }, (_, index) => ({ name: `${prefix}-${index}`, content: `Value ${index}` }))
@@ -9,11 +10,16 @@ function usePage(head, id, fixed) {
 }
 
 /** One entry of one tag changes, among entries of ten that do not. */
-const patchOneOf = size => () => {
-  const head = createHead()
+const patchOneOf = (size, options) => () => {
+  const head = createHead(options)
   for (let left = size - 1; left > 0; left -= 10) useHead(head, { meta: metas(`group-${left}`, Math.min(left, 10)) })
   const entry = useHead(head, { meta: [{ name: 'description', content: 'First' }] })
   return index => entry.patch({ meta: [{ name: 'description', content: `Change ${index}` }] })
+}
+
+const WITH_PLUGINS = {
+  init: [{ title: 'Kettles', titleTemplate: '%s %separator %name', templateParams: { name: 'Shop' } }],
+  plugins: [TemplateParamsPlugin, InferSeoMetaPlugin({ twitterCard: false, ogDescription: () => 'Kettles' }), CanonicalPlugin({ canonicalHost: 'https://shop.example' })],
 }
 
 const navigate = fixed => () => {
@@ -59,6 +65,16 @@ export const rows = [
         look?.()
         for (const entry of entries) entry.dispose()
       }
+    },
+  },
+  { name: 'patch one tag of 600, with a title template and three plugins', prepare: patchOneOf(600, WITH_PLUGINS) },
+  {
+    name: 'navigate, replacing 20 tags with others of other names',
+    prepare() {
+      const head = createHead()
+      useHead(head, { meta: metas('layout', 40) })
+      const entry = useHead(head, {})
+      return id => entry.patch({ meta: metas(`page-${id % 5}`, 20) })
     },
   },
 ]

@@ -1,10 +1,10 @@
 // The parts of the engine that schema-org, zhead and the CLI build on. They pin the core's exact version, and this is
 // not for others.
 export { isEqual } from './adapter/equal'
+export { byRank } from './engine/collect'
 export { errorAt, fail } from './engine/errors'
 export type { Normalizer } from './engine/normalize'
 export { isAsync, isObject, isPlain, read, type Reader } from './engine/read'
-export { byRank } from './engine/resolve'
 export { copyOnWrite, type Transform } from './engine/stages'
 export { type Tag, textOf } from './engine/tag'
 export type { TitleParts } from './engine/title'

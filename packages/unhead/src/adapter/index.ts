@@ -3,7 +3,7 @@ import { createHead } from '../client'
 import type { ClientUnhead, CreateClientHeadOptions, ResolvableHead } from '../types'
 
 export { type Reader, snapshot } from '../engine/read'
-export { byRank } from '../engine/resolve'
+export { byRank } from '../engine/collect'
 export { bindScript, type BoundScript, type ScriptOwner } from '../scripts/bind'
 export { readSource } from '../scripts/tags'
 export { scriptOf } from '../stream/feed'

@@ -80,8 +80,12 @@ function settle(stage: Stage, seeker: Seeker, isFree: (stranger: Stranger) => bo
     const changed = loose.find(other => isFree(other) && shows(other.element, tag, facts, /^(?:onload|data-hid)$/))
     if (changed) return claim(stage, seeker, changed.element)
   }
-  // Forgetting the binding makes the next pass ask again.
-  if (!match && rivals.length && stage.defers?.(tag)) return void stage.byId.delete(binding.id)
+  if (!match && rivals.length && stage.defers?.(tag)) {
+    // The next pass makes a new binding, and asks again.
+    stage.byId.delete(binding.id)
+    binding.astray = true
+    return
+  }
   if (tag.list && rivals.length && tag.list === tag.identity && !tag.root) rivals.push(...loose.filter(isFree))
   else if (tag.tag !== 'script' && !tag.list) match = rivals[0]
 

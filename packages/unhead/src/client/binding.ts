@@ -1,4 +1,5 @@
 import { nonceKind } from '../engine/nonce'
+import type { Standings } from '../engine/standings'
 import { isAttributes, type Tag, textOf } from '../engine/tag'
 import type { AnyHead } from '../types/head'
 import type { TrustedTypesPolicy } from '../types/trusted'
@@ -18,20 +19,23 @@ export interface Binding {
   hidden: Map<HTMLElement, () => void> | undefined
   /** The functions that remove its listeners, by attribute name. */
   listeners: Map<string, () => void> | undefined
-  /** Its place in the last pass. In its first pass, the bitwise complement of its place, and so negative. */
-  index: number
-  /** The number of the last pass that had it. */
-  pass: number
+  /** Within a pass: `new` if the pass made it, and `open` if it is among those that changed and no tag has taken it. */
+  state: 'new' | 'open' | 'taken'
+  /** Its place among those that changed, before the pass. */
+  place: number
   /** Whether the element has to be inserted. */
   loose: boolean
-  /** Whether it is a script or stylesheet that has been left out of order. */
+  /** Whether each pass has to look at it: a script or stylesheet that is left out of order, or a tag that waits. */
   astray: boolean
 }
 
 /** One head's state in one document. It is the owner of that head's layers. */
 export interface Stage {
   document: Document
+  standings: Standings
   bindings: Binding[]
+  /** The tags of the bindings, or none if the next pass has to look at them all. */
+  shown: Tag[]
   byId: Map<string, Binding>
   pass: number
   /** The head's `lastRank` at the last pass. */
@@ -47,8 +51,8 @@ export interface Stage {
 }
 
 /** A binding that has done nothing yet. */
-export function createBinding(id: string, tag: Tag, index: number): Binding {
-  return { id, tag, element: undefined, masks: undefined, hidden: undefined, listeners: undefined, index: ~index, pass: 0, loose: false, astray: false }
+export function createBinding(id: string, tag: Tag): Binding {
+  return { id, tag, element: undefined, masks: undefined, hidden: undefined, listeners: undefined, state: 'new', place: -1, loose: false, astray: false }
 }
 
 /** Runs one step of a pass, so that a tag that the browser refuses does not stop the others. */

@@ -24,7 +24,7 @@ function listen(stage: Stage, binding: Binding, name: string, mayReplay: boolean
 export function syncListeners(stage: Stage, binding: Binding): void {
   const { props } = binding.tag
   // When entries hydrate one by one, the first handler may come with a later entry than the element.
-  const mayReplay = binding.index < 0 || (stage.hydrating && !binding.listeners)
+  const mayReplay = binding.state === 'new' || (stage.hydrating && !binding.listeners)
   for (const [name, remove] of binding.listeners ?? []) {
     if (typeof props[name] === 'function') continue
     remove()

@@ -1,3 +1,4 @@
+import { sameEnds } from '../engine/ends'
 import { relOf } from '../engine/identity'
 import { isAttributes, isBlank, positionOf, type Tag, textOf } from '../engine/tag'
 import { rawText } from '../engine/text'
@@ -5,7 +6,7 @@ import { adopt, shows } from './adopt'
 import { attempt, type Binding, createBinding, paint, release, type Stage } from './binding'
 import { factsOf, isSame } from './facts'
 import { ledgerOf, nodeOf } from './ledger'
-import { place } from './place'
+import { insertLoose, loosen } from './place'
 
 /** What must stay the same for one element to serve two tags. A script element runs only once. */
 function kindOf(tag: Tag): string {
@@ -44,84 +45,83 @@ function update(stage: Stage, binding: Binding, tag: Tag): void {
 
 /**
  * Hands the elements of departing tags to new tags of the same entry and kind, so that a stylesheet whose `href`
- * changed keeps its place and a script whose data changed does not run again. Returns the bindings still without one.
+ * changed keeps its place and a script whose data changed does not run again.
  */
-function recycle(stage: Stage, fresh: Binding[], gone: Set<Binding>): Binding[] {
+function recycle(stage: Stage, bindings: Binding[], gone: Binding[]): void {
   const spares = new Map<object, Map<string, Binding[]>>()
-  for (const binding of [...gone].reverse()) {
+  for (const binding of gone.toReversed()) {
     const { tag, element, hidden } = binding
     if (!/^(?:link|style|script)$/.test(tag.tag) || !element || hidden || tag.key || ledgerOf(element).fromPage || ledgerOf(element).layers.size > 1) continue
     const kinds = spares.get(tag.origin) ?? new Map<string, Binding[]>()
     spares.set(tag.origin, kinds)
     if (!kinds.get(kindOf(tag))?.push(binding)) kinds.set(kindOf(tag), [binding])
   }
-  return fresh.filter(({ id, tag, index }) => {
+  bindings.forEach(({ id, tag, state }, index) => {
+    const kinds = state === 'new' && spares.get(tag.origin)
     // An identity that the page's own element may share has to be looked up.
-    const isPlain = /^\w+:(?!key:|id:)/.test(id) && !id.startsWith('alternate:') && !isBlank(tag)
-    const spare = isPlain && spares.get(tag.origin)?.get(kindOf(tag))?.pop()
-    if (!spare) return true
-    gone.delete(spare)
-    stage.bindings[~index] = Object.assign(spare, { id, pass: stage.pass })
-    stage.byId.set(id, spare)
+    const spare = kinds && /^(?!alternate:)\w+:(?!key:|id:)/.test(id) && !isBlank(tag) && kinds.get(kindOf(tag))?.pop()
+    if (!spare) return
+    stage.byId.set(id, bindings[index] = Object.assign(spare, { id, state: 'taken' as const }))
     attempt(() => update(stage, spare, tag))
-    return false
   })
 }
 
 /** The binding that goes on to show a tag, or a new one. */
-function rebind(stage: Stage, tag: Tag, index: number): Binding {
+function rebind(stage: Stage, tag: Tag): Binding {
   let id = tag.identity
   let binding = stage.byId.get(id)
   // Only a hook can give two tags one identity.
-  while (binding?.pass === stage.pass) binding = stage.byId.get(id += '+')
-  if (!binding || (binding.tag !== tag && !canShow(stage, binding, tag))) {
-    binding = createBinding(id, tag, index)
-    stage.byId.set(id, binding)
-  }
-  else if (binding.tag !== tag) {
-    attempt(update.bind(null, stage, binding, tag))
-  }
+  while (binding && binding.state !== 'open') binding = stage.byId.get(id += '+')
+  if (!binding || (binding.tag !== tag && !canShow(stage, binding, tag))) stage.byId.set(id, binding = createBinding(id, tag))
+  else if (binding.tag !== tag) attempt(update.bind(null, stage, binding, tag))
   return binding
 }
 
-/** Makes the document show these tags. A tag that is the same object as in the last pass costs one comparison. */
-export function patchDocument(stage: Stage, tags: readonly Tag[]): void {
-  const { bindings: before, byId } = stage
-  const pass = ++stage.pass
-  const bindings: Binding[] = stage.bindings = []
-  let fresh: Binding[] = []
+/** Gives each tag one of the bindings that showed this span before, or a new one. */
+function rebindAll(stage: Stage, before: Binding[], tags: Tag[]): Binding[] {
+  before.forEach((binding, place) => {
+    binding.state = 'open'
+    binding.place = place
+  })
   let cursor = 0
-  let moved = false
-  for (const tag of tags) {
+  return tags.map((tag) => {
     const expected = before[cursor]
-    const binding = expected?.tag === tag && expected.element && expected.pass !== pass ? expected : rebind(stage, tag, bindings.length)
-    if (binding.index < 0) fresh.push(binding)
-    else cursor = binding.index + 1
-    moved ||= binding.loose || binding.index !== bindings.length
-    binding.pass = pass
-    bindings.push(binding)
-  }
-  if (!moved && before.length === tags.length) return
+    const binding = expected?.tag === tag && expected.state === 'open' && !expected.astray ? expected : rebind(stage, tag)
+    if (binding.state === 'new') return binding
+    binding.state = 'taken'
+    cursor = binding.place + 1
+    return binding
+  })
+}
 
-  if (before.length > tags.length - fresh.length) {
-    const gone = new Set(before.filter(binding => binding.pass !== pass))
-    for (const binding of gone) if (byId.get(binding.id) === binding) byId.delete(binding.id)
-    if (fresh.length) fresh = recycle(stage, fresh, gone)
-    for (const binding of gone) release(stage, binding)
-  }
+/** Releases the bindings that no tag has taken, and finds or makes the elements of the new ones. */
+function exchange(stage: Stage, start: number, before: Binding[], after: Binding[]): void {
+  const gone = before.filter(binding => binding.state === 'open')
+  for (const binding of gone) if (stage.byId.get(binding.id) === binding) stage.byId.delete(binding.id)
+  if (gone.length && after.length) recycle(stage, after, gone)
+  for (const binding of gone) if (binding.state === 'open') release(stage, binding)
+  stage.bindings.splice(start, before.length, ...after)
+  const fresh = after.filter(binding => binding.state === 'new')
   if (fresh.length) adopt(stage, fresh)
+  for (const binding of fresh) binding.state = 'taken'
+}
 
-  let last = -1
-  let reordered = false
-  let anyLoose = false
-  for (let index = 0; index < bindings.length; index++) {
-    const binding = bindings[index]!
-    anyLoose ||= binding.loose
-    if (binding.index >= 0) {
-      reordered ||= binding.astray || binding.index < last
-      last = binding.index
+/** Makes the document show these tags. Before the first change and after the last, a tag costs one comparison. */
+export function patchDocument(stage: Stage, tags: Tag[]): void {
+  const { bindings } = stage
+  const [start, tail] = sameEnds(stage.shown, tags)
+  const before = bindings.slice(start, bindings.length - tail)
+  let after = rebindAll(stage, before, tags.slice(start, tags.length - tail))
+  if (after.length !== before.length || after.some((binding, index) => binding !== before[index] || binding.loose)) {
+    exchange(stage, start, before, after)
+    const kept = after.filter(binding => binding.place >= 0)
+    if (kept.some((binding, index) => binding.astray || (index && binding.place < kept[index - 1]!.place))) {
+      loosen(stage)
+      insertLoose(stage, 0, (after = bindings).length)
     }
-    binding.index = index
+    else {
+      insertLoose(stage, start, start + after.length)
+    }
   }
-  if (anyLoose || reordered) place(stage, reordered)
+  stage.shown = after.some(binding => binding.astray) ? [] : tags
 }

@@ -21,7 +21,7 @@ function stands(stage: Stage, { tag, element, loose }: Binding, position: string
 }
 
 /** Takes out the elements of one position that are out of order, and marks those that are but cannot move. */
-function loosen(stage: Stage, position: string): void {
+function loosenRow(stage: Stage, position: string): void {
   const row = stage.bindings.filter(binding => stands(stage, binding, position))
   if (!row.length) return
   const places = new Map<Node, number>()
@@ -47,6 +47,11 @@ function loosen(stage: Stage, position: string): void {
   for (const binding of standing) if (binding.loose) nodeOf(binding.element!).remove()
 }
 
+/** Takes out the elements that are out of order. */
+export function loosen(stage: Stage): void {
+  for (const position of ['head', 'bodyOpen', 'bodyClose']) loosenRow(stage, position)
+}
+
 /** The node to insert before, in the gap between the last placed binding and the next standing node. */
 function findSpot({ tag }: Binding, previous: Binding | undefined, next: ChildNode | null, parent: Element): ChildNode | null {
   const after = previous && nodeOf(previous.element!)
@@ -59,19 +64,19 @@ function findSpot({ tag }: Binding, previous: Binding | undefined, next: ChildNo
   return next
 }
 
-/** Inserts the loose elements, each at its place in the order. With `reordered`, moves those that are out of it. */
-export function place(stage: Stage, reordered: boolean): void {
+/** Inserts the loose elements of a span of the bindings, each at its place in the order. */
+export function insertLoose(stage: Stage, start: number, end: number): void {
   const { bindings } = stage
-  if (reordered) for (const position of ['head', 'bodyOpen', 'bodyClose']) loosen(stage, position)
   const ahead = { head: 0, bodyOpen: 0, bodyClose: 0 }
   let last: Binding | undefined
-  for (const binding of bindings) {
+  for (let index = start; index < end; index++) {
+    const binding = bindings[index]!
     if (!binding.loose) continue
     const position = positionOf(binding.tag)
-    const isGap = (index: number): boolean => !!bindings[index] && (bindings[index].astray || !stands(stage, bindings[index], position))
-    let behind = binding.index - 1
-    while (isGap(behind)) behind--
-    while (ahead[position] <= binding.index || isGap(ahead[position])) ahead[position] = Math.max(ahead[position], binding.index) + 1
+    const isGap = (other: Binding | undefined): boolean => !!other && (other.astray || !stands(stage, other, position))
+    let behind = index - 1
+    while (isGap(bindings[behind])) behind--
+    while (ahead[position] <= index || isGap(bindings[ahead[position]])) ahead[position] = Math.max(ahead[position], index) + 1
     const previous = bindings[behind]
     const standing = bindings[ahead[position]]
     // In a run of one weight, only the first has to search among the page's own tags.

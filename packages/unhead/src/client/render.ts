@@ -1,5 +1,6 @@
-import { resolve } from '../engine/resolve'
+import { resolveWith } from '../engine/resolve'
 import { copyTags } from '../engine/stages'
+import { createStandings } from '../engine/standings'
 import { isBlank, positionOf, toPublic } from '../engine/tag'
 import type { AnyHead, HeadRenderer, RenderDomHeadOptions } from '../types/head'
 import { attempt, type Stage } from './binding'
@@ -16,7 +17,7 @@ function stageOf(head: AnyHead, document: Document): Stage {
   if (stage?.document !== document) {
     const { nonce, trustedTypesPolicy: policy } = head.resolvedOptions
     const nonces = nonce ? [{ nonce }] : [...document.querySelectorAll<HTMLElement>('[nonce]')].filter(element => element.nonce)
-    stages.set(head, stage = { document, bindings: [], byId: new Map(), pass: 0, lastRank: 0, hydrating: false, replays: [], policy, nonces })
+    stages.set(head, stage = { document, standings: createStandings(), bindings: [], shown: [], byId: new Map(), pass: 0, lastRank: 0, hydrating: false, replays: [], policy, nonces })
   }
   return stage
 }
@@ -24,7 +25,7 @@ function stageOf(head: AnyHead, document: Document): Stage {
 function renderPass(head: AnyHead, document: Document, options: RenderDomHeadOptions): void {
   const stage = stageOf(head, document)
   head.dirty = false
-  let tags = resolve(head, options.tagWeight)
+  let tags = resolveWith(head, stage.standings, options.tagWeight)
   if (!document.body) {
     // A script in the head runs before the parser has reached the body.
     tags = tags.filter(tag => tag.tag !== 'bodyAttrs' && positionOf(tag) === 'head')
@@ -33,6 +34,7 @@ function renderPass(head: AnyHead, document: Document, options: RenderDomHeadOpt
   stage.hydrating = stage.lastRank !== head.lastRank
   stage.lastRank = head.lastRank
   stage.defers = head.defers
+  stage.pass++
   patchDocument(stage, tags)
   for (const replay of stage.replays.splice(0)) attempt(replay)
 

@@ -1,79 +1,50 @@
-import { followRoots } from './lists'
 import { settleRivals } from './merge'
-import { sortByWeight } from './order'
 import type { Tag } from './tag'
 
-/** Where the tags of one identity stand in one round. A head keeps these, since filling a new Map is most of the cost. */
-export interface Seat {
-  round: object
-  /** The index of the first tag, and then of the winner. */
-  index: number
-  /** The indexes of all, when there are several. */
-  rivals: number[] | undefined
-}
+/** Tags in the order of their entries. A loser's place is emptied. */
+export type Field = (Tag | undefined)[]
 
-/** Every tag of every entry, in order. A loser's place is emptied. */
-type Field = (Tag | undefined)[]
-
-function settle(tags: Field, seat: Seat): void {
-  const indexes = seat.rivals!
-  const rivals = indexes.map(index => tags[index]!)
+/** Puts the winner among rivals in its place, and empties the others. Returns that place. */
+function settle(tags: Field, places: number[], followers: number[]): number {
+  const rivals = places.map(place => tags[place]!)
   const winner = settleRivals(rivals)
+  const isLong = winner.list && followers.some(place => tags[place]?.list === winner.list && tags[place]!.origin === winner.origin)
   // The winner takes the first place that a tag of its weight held, so that what depends on a script or stylesheet
   // still comes after it. A list stays together instead.
-  seat.index = indexes[Math.max(rivals.findIndex(tag => tag.weight === winner.weight), 0)]!
-  if (winner.list) {
-    const own = indexes[rivals.findLastIndex(tag => tag.origin === winner.origin)]!
-    if (winner.list !== winner.identity || tags[own + 1]?.list === winner.list) seat.index = own
-  }
-  for (const index of indexes) tags[index] = undefined
-  tags[seat.index] = winner
-  seat.rivals = undefined
+  const chosen = isLong ? rivals.findLastIndex(tag => tag.origin === winner.origin) : rivals.findIndex(tag => tag.weight === winner.weight)
+  const seat = places[Math.max(chosen, 0)]!
+  for (const place of places) tags[place] = undefined
+  tags[seat] = winner
+  return seat
 }
 
-/** The winners among tags given in the order of their entries, sorted by weight. Takes the array over. */
-export function dedupe(tags: Field, seats: Map<string, Seat>, isAlone?: (tag: Tag) => boolean): Tag[] {
-  const round = {}
-  const contested: Seat[] = []
+/** Leaves one tag of each identity in the field. `isAlone` may vouch for tags that have no rival and no follower. */
+export function dedupe(tags: Field, isAlone?: (place: number) => boolean): Field {
+  const seats = new Map<string, number>()
   const followers: number[] = []
-  let hasOrphans = false
-  function enter({ identity }: Tag, index: number): void {
+  let contests: Map<string, number[]> | undefined
+  function enter({ identity }: Tag, place: number): void {
     const seat = seats.get(identity)
-    if (!seat) {
-      seats.set(identity, { round, index, rivals: undefined })
-    }
-    else if (seat.round !== round) {
-      seat.round = round
-      seat.index = index
-    }
-    else if (seat.rivals) {
-      seat.rivals.push(index)
-    }
-    else {
-      seat.rivals = seat.index < index ? [seat.index, index] : [index, seat.index]
-      contested.push(seat)
-    }
+    if (seat === undefined) seats.set(identity, place)
+    else if (!(contests ??= new Map()).get(identity)?.push(place)) contests.set(identity, seat < place ? [seat, place] : [place, seat])
+  }
+  function settleAll(): void {
+    contests?.forEach((places, identity) => seats.set(identity, settle(tags, places, followers)))
+    contests = undefined
   }
 
-  if (seats.size > 2 * tags.length + 500) seats.clear()
-  for (let index = 0; index < tags.length; index++) {
-    const tag = tags[index]!
-    if (tag.root) hasOrphans = true
-    if (tag.list !== undefined && tag.list !== tag.identity) followers.push(index)
-    else if (!isAlone?.(tag)) enter(tag, index)
+  for (let place = 0; place < tags.length; place++) {
+    const tag = tags[place]!
+    if (tag.list !== undefined && tag.list !== tag.identity) followers.push(place)
+    else if (!isAlone?.(place)) enter(tag, place)
   }
-  for (const seat of contested) settle(tags, seat)
-
+  settleAll()
   // The later values of a list only take part if its first one has won.
-  contested.length = 0
-  for (const index of followers) {
-    const tag = tags[index]!
-    const leader = seats.get(tag.list!)
-    if (leader?.round === round && tags[leader.index]?.origin === tag.origin) enter(tag, index)
-    else tags[index] = undefined
+  for (const place of followers) {
+    const tag = tags[place]!
+    if (tags[seats.get(tag.list!)!]?.origin === tag.origin) enter(tag, place)
+    else tags[place] = undefined
   }
-  for (const seat of contested) settle(tags, seat)
-
-  const winners = sortByWeight(tags)
-  return hasOrphans ? followRoots(winners) : winners
+  settleAll()
+  return tags
 }

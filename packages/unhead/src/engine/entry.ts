@@ -51,15 +51,14 @@ export function tagsOfInput(input: unknown, origin: HeadEntryOptions): Tag[] {
   return finishTags(state.tags)
 }
 
-/** An entry's tags, normalized again only if it has changed. */
-export function tagsOfEntry(head: AnyHead, entry: HeadEntry<unknown>): readonly Tag[] {
-  if (!entry.stale) return entry.tags
+/** Normalizes an entry afresh. If that fails on a client, its last good tags stay. */
+export function readEntry(head: AnyHead, entry: HeadEntry<unknown>): readonly Tag[] {
   // Nothing tells a server that a getter's value has changed, so each render reads it again.
   entry.stale = head.ssr
   const { propResolvers, unwrap, tagWeight } = head.resolvedOptions
   const { options: origin } = entry
   const isOrdinary = !(propResolvers || tagWeight || origin._safe || head.hooks.listeners['entries:normalize']) && origin.tagPriority === undefined
-  const shortCut = isOrdinary ? head.shortCuts?.read : undefined
+  const shortCut = isOrdinary ? head.shortCut : undefined
   const state: Normalizer = { path: [], propResolvers, unwrap, metAsync: false, origin, tags: [], plugins: head.plugins, shortCut }
   try {
     normalize(entry.resolved ?? entry.input, state)

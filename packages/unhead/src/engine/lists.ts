@@ -30,8 +30,8 @@ export function linkLists(tags: readonly Tag[]): void {
 }
 
 /** Moves each structured property that came without a root to just behind the root that won. */
-export function followRoots(tags: Tag[]): Tag[] {
-  const orphans = tags.filter(tag => tag.root)
+export function followRoots(tags: Tag[], orphans: Tag[]): Tag[] {
+  if (!orphans.length) return tags
   const moved = new Set<Tag>()
   const followers = new Map<Tag, Tag[]>()
   for (const identity of new Set(orphans.map(tag => tag.root))) {

@@ -29,24 +29,22 @@ export function copyTags(tags: readonly (HeadTag | Tag)[]): Tag[] {
   })
 }
 
-/** Passes the winning tags through the `tags:*` hooks. */
-export function runStages({ hooks }: AnyHead, tags: Tag[], title: TitleParts): Tag[] {
-  for (const stage of STAGES) {
-    for (const listener of hooks.listeners[stage] ?? []) {
-      if ('transform' in listener) {
-        tags = (listener.transform as Transform)(tags, title) ?? tags
-        continue
-      }
-      let tagMap: Map<string, HeadTag> | undefined
-      const context: TagResolveContext = {
-        tags: toPublic(copyTags(tags)),
-        get tagMap() {
-          return tagMap ??= new Map(context.tags.map(tag => [tag.identity!, tag]))
-        },
-      }
-      listener(context)
-      tags = copyTags(context.tags)
-    }
+function runListener(listener: (context: TagResolveContext) => unknown, tags: Tag[], title: TitleParts): Tag[] {
+  if ('transform' in listener) return (listener.transform as Transform)(tags, title) ?? tags
+  let tagMap: Map<string, HeadTag> | undefined
+  const context: TagResolveContext = {
+    tags: toPublic(copyTags(tags)),
+    get tagMap() {
+      return tagMap ??= new Map(context.tags.map(tag => [tag.identity!, tag]))
+    },
   }
-  return tags
+  listener(context)
+  return copyTags(context.tags)
+}
+
+/** Passes the winning tags through the `tags:*` hooks. Gives nothing if there are none. */
+export function runStages({ hooks }: AnyHead, tags: Tag[], title: TitleParts): Tag[] | undefined {
+  let staged: Tag[] | undefined
+  for (const stage of STAGES) for (const listener of hooks.listeners[stage] ?? []) staged = runListener(listener, staged ?? tags, title)
+  return staged
 }

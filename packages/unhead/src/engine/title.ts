@@ -15,11 +15,10 @@ export interface TitleParts {
   text?: string
 }
 
-/** Applies the winning title template to the winning title, in place in `tags`. */
-export function applyTitleTemplate(head: AnyHead, tags: Tag[]): TitleParts {
-  const index = tags.findIndex(tag => tag.tag === 'title')
-  const page = tags[index]
-  const source = tags.find(tag => tag.tag === 'titleTemplate')
+/** Applies the winning title template to the winning title, in place in `tags`. `few` holds both, if they exist. */
+export function applyTitleTemplate(head: AnyHead, tags: Tag[], few: Tag[]): TitleParts {
+  const page = few.find(tag => tag.tag === 'title')
+  const source = few.find(tag => tag.tag === 'titleTemplate')
   const title = page?.textContent ?? ''
   let template: unknown = source?.textContent
   if (!source || !template) return { page }
@@ -39,7 +38,7 @@ export function applyTitleTemplate(head: AnyHead, tags: Tag[]): TitleParts {
   const pattern = isPattern ? `${template}` : undefined
   const text = pattern?.replace(PLACEHOLDER, () => title) ?? `${template}`
   if (page) {
-    tags[index] = { ...page, textContent: text }
+    tags[tags.indexOf(page)] = { ...page, textContent: text }
   }
   else {
     const tag = { ...createTag('title', source.origin), identity: 'title', textContent: text }

@@ -5,15 +5,12 @@ import type { CreateServerHeadOptions, HeadEntry, ServerUnhead } from '../types/
 import type { ResolvableHead } from '../types/input'
 import { readPair } from './pairs'
 import { renderSSRHead } from './render'
-import { sift } from './sift'
 
 const DEFAULTS: ResolvableHead = {
   htmlAttrs: { lang: 'en' },
   meta: [{ charset: 'utf-8' }, { name: 'viewport', content: 'width=device-width, initial-scale=1' }],
 }
 const DEFAULTS_RANK = -2
-
-const SHORT_CUTS = { read: readPair, sift }
 
 const prepared = new WeakMap<object, Tag[]>()
 
@@ -34,7 +31,7 @@ export function createHead<Input = ResolvableHead>(options: CreateServerHeadOpti
   if (options.nonce && typeof options.nonce !== 'string') throw new TypeError('[unhead] The nonce is not a string. Encode its bytes in base64.')
   const head = createEmptyHead(renderSSRHead, options)
   head.ssr = true
-  head.shortCuts = SHORT_CUTS
+  head.shortCut = readPair
   if (!options.disableDefaults) {
     if (!prepared.has(DEFAULTS)) prepared.set(DEFAULTS, tagsOfInput(DEFAULTS, { rank: DEFAULTS_RANK }))
     head.push(DEFAULTS)

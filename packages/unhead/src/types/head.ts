@@ -1,5 +1,4 @@
 import type { Normalizer } from '../engine/normalize'
-import type { Seat } from '../engine/dedupe'
 import type { Tag } from '../engine/tag'
 import type { ClientHeadHooks, DomRenderTagContext, HeadHooks, Hooks, ServerHeadHooks, SSRHeadPayload } from './hooks'
 import type { ProcessesTemplateParams, ResolvableHead, ResolvesDuplicates, TagPosition, TagPriority } from './input'
@@ -173,15 +172,10 @@ export interface Unhead<Input = ResolvableHead, RenderResult = unknown> {
    */
   lastRank: number
   /**
-   * The last round's place of each identity.
+   * A quicker way to read some tags, which only the server carries.
    * @internal
    */
-  seats: Map<string, Seat>
-  /**
-   * Quicker ways for a head that is rendered once, which only the server carries.
-   * @internal
-   */
-  shortCuts?: { read: Normalizer['shortCut'], sift: (tags: readonly Tag[]) => ((tag: Tag) => boolean) | undefined }
+  shortCut?: Normalizer['shortCut']
   /**
    * Notes a change, and on a client has it rendered.
    * @internal

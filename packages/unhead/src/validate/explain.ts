@@ -1,7 +1,7 @@
-import { dedupe } from '../engine/dedupe'
+import { collectTags } from '../engine/collect'
 import { merges } from '../engine/merge'
 import { byPrecedence } from '../engine/order'
-import { collectTags, resolve } from '../engine/resolve'
+import { rankOnce, resolve } from '../engine/resolve'
 import { isAttributes, isBlank, isSetting, type Tag } from '../engine/tag'
 import { printProps, printTag } from '../server/print'
 import type { AnyHead } from '../types/head'
@@ -87,8 +87,8 @@ function toText(identities: ExplainedIdentity[]): string {
  */
 export function explain(head: AnyHead): Explanation {
   const rendered = new Map(resolve(head).map(tag => [tag.identity, tag]))
-  const tags = collectTags(head)
-  const winners = new Map(dedupe([...tags], new Map()).map(tag => [tag.identity, tag]))
+  const tags = collectTags(head).flat()
+  const winners = new Map(rankOnce([tags]).map(tag => [tag.identity, tag]))
   const groups = groupRivals(tags, winners)
   // Prepared tags are shared between heads, so a tag does not know its entry.
   const entries = new Map([...head.entries.values()].flatMap(({ id, options, tags: own }) =>

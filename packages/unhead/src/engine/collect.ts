@@ -1,0 +1,49 @@
+import type { AnyHead, HeadEntry } from '../types/head'
+import type { HeadTag } from '../types/tag'
+import { adoptTag, finishTags, readEntry, type TagWeight } from './entry'
+import { errorAt, fail } from './errors'
+import { checkTagCount } from './normalize'
+import type { Tag } from './tag'
+
+/** Sorts entries, weakest first. */
+export function byRank({ options: a }: HeadEntry<unknown>, { options: b }: HeadEntry<unknown>): number {
+  if (a.rank !== b.rank || !a.path || !b.path) return a.rank - b.rank
+  let step = 0
+  while (step < a.path.length && a.path[step] === b.path[step]) step++
+  return (a.path[step] ?? -1) - (b.path[step] ?? -1)
+}
+
+function sortedEntries(head: AnyHead): HeadEntry<unknown>[] {
+  const entries = [...head.entries.values()]
+  // They mostly are in order, which a loop finds out sooner than `sort` does.
+  for (let index = 1; index < entries.length; index++) if (byRank(entries[index - 1]!, entries[index]!) > 0) return entries.sort(byRank)
+  return entries
+}
+
+/** The tags of each entry, weakest entry first. An entry that has not changed gives the same array as before. */
+export function collectTags(head: AnyHead, tagWeight?: TagWeight): (readonly Tag[])[] {
+  let entries = sortedEntries(head)
+  const lists: (readonly Tag[])[] = []
+  if (head.hooks.listeners['entries:resolve']) {
+    const context = { entries: entries as HeadEntry[], tags: [] as HeadTag[] }
+    const inputs = new Map(entries.map(entry => [entry, entry.input]))
+    head.hooks.callHook('entries:resolve', context)
+    entries = context.entries
+    for (const entry of entries) entry.stale ||= entry.input !== inputs.get(entry)
+    const origin = {}
+    lists.push(finishTags(context.tags.map(tag => adoptTag(tag, origin)), head.resolvedOptions.tagWeight))
+  }
+  let count = lists[0]?.length ?? 0
+  for (const entry of entries) {
+    const tags = entry.stale ? readEntry(head, entry) : entry.tags
+    try {
+      checkTagCount(count += tags.length)
+    }
+    catch (cause) {
+      fail(head, errorAt([`entry ${entries.indexOf(entry) + 1}`], cause))
+      break
+    }
+    lists.push(tags)
+  }
+  return tagWeight ? lists.map(tags => tags.map(tag => ({ ...tag, weight: tagWeight(tag as unknown as HeadTag) }))) : lists
+}
