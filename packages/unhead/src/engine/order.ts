@@ -48,7 +48,8 @@ function offsetOf({ tagPriority }: Tag): number {
 
 /** A tag's place in the order that loads a page fastest, lowest first. */
 export function weigh(tag: Tag): number {
-  return typeof tag.tagPriority === 'number' ? tag.tagPriority : naturalWeight(tag) + offsetOf(tag)
+  const { tagPriority } = tag
+  return typeof tagPriority === 'number' && !Number.isNaN(tagPriority) ? tagPriority : naturalWeight(tag) + offsetOf(tag)
 }
 
 /** Sorts tags of one identity so that the winner comes last. A tie keeps the order of the entries. */
