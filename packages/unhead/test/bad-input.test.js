@@ -43,6 +43,7 @@ test('a getter that throws names the field and keeps the cause', () => {
   const fail = () => { throw cause }
   expect(() => lines({ link: [{}, { href: fail }] })).toThrow(expect.objectContaining({ message: '[unhead] Cannot read link[1].href: boom', cause }))
   expect(() => lines({ get title() { return fail() } })).toThrow('title: boom')
+  expect(() => lines({ meta: [{ name: 'a', get content() { return fail() } }] })).toThrow('meta[0].content: boom')
   expect(() => lines({ titleTemplate: fail })).toThrow('titleTemplate: boom')
   const head = bareHead()
   useSeoMeta(head, { ogImage: { url: fail } })

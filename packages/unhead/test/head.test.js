@@ -166,11 +166,19 @@ test('walkResolver gives a useSeoMeta entry as input that any head takes', () =>
 })
 
 test('the server\'s short cuts change nothing', () => {
-  const name = fc.constantFrom('description', 'Viewport', 'og:image', 'og:image:width', 'author', 'canonical', 'stylesheet', 'alternate', 'a"b', '')
-  const value = fc.constantFrom('a', 'b', '/a.css', '/b.css', '"&<', '\0', '', null)
-  const pair = (naming, field) => fc.record({ [naming]: name, [field]: value }, { noNullPrototype: true })
-  const input = fc.record({ meta: fc.array(fc.oneof(pair('name', 'content'), pair('property', 'content'))), link: fc.array(fc.oneof(pair('rel', 'href'), pair('rel', 'href').map(link => ({ ...link, type: 'text/css' })))) })
+  const word = fc.constantFrom('description', 'Viewport', 'og:image', 'og:image:width', 'author', 'canonical', 'stylesheet', 'alternate', 'anonymous', 'a"b', '')
+  const value = fc.constantFrom('a', 'b', '/a.css', '/b.css', 'anonymous', '"&<', '\0', '', null)
+  // The attributes come in any order, with the value anywhere among them.
+  const tag = (namings, field) => fc.tuple(fc.constantFrom(...namings), fc.subarray(['as', 'crossorigin', 'hreflang', 'media', 'type', 'id'], { maxLength: 2 }))
+    .chain(([naming, others]) => fc.shuffledSubarray([naming, field, ...others], { minLength: others.length + 2 }))
+    .chain(names => fc.record(Object.fromEntries(names.map(name => [name, name === field ? value : word])), { noNullPrototype: true }))
+  const input = fc.record({ meta: fc.array(tag(['name', 'property', 'sizes'], 'content')), link: fc.array(tag(['rel'], 'href')) })
   fc.assert(fc.property(fc.array(input), (inputs) => {
     expect(lines(inputs)).toEqual(linesOf(createUnhead(renderSSRHead, { init: inputs })))
   }), { seed: 1, numRuns: 500 })
+})
+
+test('only `crossorigin` reads `anonymous` as a bare attribute', () => {
+  const script = ['anonymous', ''].map(user => ({ 'src': '/a.js', 'data-user': user }))
+  expect(lines({ script })).toEqual(['<script src="/a.js" data-user="anonymous"></script>', '<script src="/a.js" data-user=""></script>'])
 })

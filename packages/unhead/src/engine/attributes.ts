@@ -5,7 +5,7 @@ import type { Handler, Tag } from './tag'
 const VALID_NAME = /^(?!(?:__proto__|constructor|prototype)$)[a-z_:@\u00C0-\uFFFD][-\w:.@\u00C0-\uFFFD]*$/
 
 /** Common names whose text needs none of the checks. */
-const PLAIN = /* @__PURE__ */ new Set(['as', 'charset', 'crossorigin', 'hreflang', 'id', 'lang', 'media', 'sizes', 'src', 'type'])
+const PLAIN = /* @__PURE__ */ new Set(['charset', 'content', 'href', 'id', 'lang', 'name', 'property', 'rel', 'src', 'type'])
 
 /** Attributes whose `true` and `false` are words to write, where others are present or absent. */
 const ENUMERATED = /^(?:aria-|data-|(?:draggable|spellcheck|contenteditable|writingsuggestions)$)/
@@ -28,7 +28,7 @@ export function stringify(value: unknown): string {
 
 /** The name of a value's Trusted Types class, if it has one. */
 export function trustedKind(value: unknown): string | undefined {
-  return isObject(value) ? /Trusted(\w+)/.exec(Object.prototype.toString.call(value))?.[1] : undefined
+  return isObject(value) && Symbol.toStringTag in value ? /Trusted(\w+)/.exec(`${value[Symbol.toStringTag]}`)?.[1] : undefined
 }
 
 /** A value of the tag as text. A Trusted value is kept beside it, for the client to hand to the browser. */
@@ -53,7 +53,7 @@ export function setAttribute(tag: Tag, key: string, value: unknown): void {
 
 /** A copy that shares nothing with the tag, and is well-formed whatever user code has put into that. */
 export function rebuildTag(tag: Tag): Tag {
-  const result: Tag = { ...tag, props: {}, pair: undefined }
+  const result: Tag = { ...tag, props: {}, cast: undefined }
   if (tag.tag === 'templateParams') result.props = { ...tag.props }
   else for (const key of Object.keys(tag.props ?? {})) setAttribute(result, key, tag.props[key])
   return result

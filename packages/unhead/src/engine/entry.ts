@@ -3,7 +3,7 @@ import type { HeadTag } from '../types/tag'
 import { rebuildTag } from './attributes'
 import { errorAt, fail } from './errors'
 import { identify } from './identity'
-import { linkLists } from './lists'
+import { isRepeatable, linkLists } from './lists'
 import { inspect } from './mistakes'
 import { normalize, type Normalizer } from './normalize'
 import { weigh } from './order'
@@ -18,7 +18,8 @@ export function adoptTag(tag: HeadTag, origin: HeadEntryOptions): Tag {
 }
 
 /** Whether a tag lacks its value. `undefined` has no opinion, so such a tag leaves a weaker one standing. */
-function isMissing({ tag, props, key, textContent }: Tag): boolean {
+function isMissing({ tag, props, key, textContent, cast }: Tag): boolean {
+  if (cast) return false
   if (tag === 'meta') return props.content === undefined && props.charset === undefined
   if (tag === 'link') return props.href === undefined && !props.imagesrcset && !key
   return (tag === 'title' || tag === 'titleTemplate') && textContent === undefined
@@ -26,16 +27,15 @@ function isMissing({ tag, props, key, textContent }: Tag): boolean {
 
 /** Gives one entry's fresh tags their identities and weights. They never change after this. */
 export function finishTags(fresh: Tag[], tagWeight?: TagWeight): Tag[] {
-  let tags = fresh
-  for (const tag of fresh) {
-    if (tag.pair) continue
-    if (tags === fresh && isMissing(tag)) tags = fresh.filter(tag => !isMissing(tag))
+  const tags = fresh.some(isMissing) ? fresh.filter(tag => !isMissing(tag)) : fresh
+  for (const tag of tags) {
+    if (tag.cast) continue
     if (tag.key && /^(?:link|style|(?:no)?script)$/.test(tag.tag)) tag.props['data-hid'] = tag.key
     tag.identity = identify(tag)
     tag.weight = weigh(tag)
+    if (tagWeight) tag.weight = tagWeight(tag as unknown as HeadTag)
   }
-  if (tagWeight) for (const tag of tags) tag.weight = tagWeight(tag as unknown as HeadTag)
-  linkLists(tags)
+  linkLists(tags.filter(isRepeatable))
   return tags
 }
 

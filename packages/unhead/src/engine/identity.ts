@@ -16,7 +16,7 @@ export function relOf(props: Props): string {
 
 function variant(name: string, value: Props[string]): string {
   // A bare `crossorigin` means `anonymous`.
-  return isSet(value) ? `\n${name}=${value === 'anonymous' ? '' : textOf(value)}` : ''
+  return isSet(value) ? `\n${name}=${name === 'crossorigin' && value === 'anonymous' ? '' : textOf(value)}` : ''
 }
 
 /** The attributes that make two links to one URL do different things. */

@@ -1,29 +1,31 @@
 import { metaKind } from './metas'
 import type { Tag } from './tag'
 
+/** Whether a finished tag may be one of several values. Normalizing marks some as such with an empty `list`. */
+export function isRepeatable({ tag, props, list, cast }: Tag): boolean {
+  return list !== undefined || (tag === 'meta' && !cast && metaKind(props).repeatable)
+}
+
 /**
  * Ties the values of each repeated meta in one entry into a list, with the structured properties that follow them,
  * and numbers the identities of the repeats so that they do not replace each other.
  */
 export function linkLists(tags: readonly Tag[]): void {
-  let firsts: Map<string, { tag: Tag, count: number }> | undefined
-  let roots: Map<string, Tag> | undefined
+  if (!tags.length) return
+  const counts = new Map<string, number>()
+  const roots = new Map<string, Tag>()
   for (const tag of tags) {
-    if (tag.tag !== 'meta' || (tag.pair && tag.list === undefined)) continue
-    const { name, repeatable, root: rootName } = metaKind(tag.props)
-    // Normalizing marks the values of a content array with an empty `list`.
-    if (tag.list === undefined && !repeatable) continue
-    firsts ??= new Map()
-    roots ??= new Map()
+    const { name, root: rootName } = metaKind(tag.props)
     const wanted = tag.key ? undefined : rootName
     const root = roots.get(wanted!)
     if (root?.key) tag.identity += `:key:${root.key}`
-    const first = firsts.get(tag.identity)
-    if (!first) firsts.set(tag.identity, { tag, count: 1 })
-    else if (tag.key && tag.list === undefined) continue
+    const count = (counts.get(tag.identity) ?? 0) + 1
+    // Of two metas with one key, the later replaces the earlier.
+    if (count > 1 && tag.key && tag.list === undefined) continue
+    counts.set(tag.identity, count)
     tag.list = root?.list ?? tag.identity
     tag.root = wanted && !root ? `meta:${wanted}` : undefined
-    if (first) tag.identity += `\n${++first.count}`
+    if (count > 1) tag.identity += `\n${count}`
     if (root) tag.weight = root.weight
     roots.set(name, tag)
   }

@@ -17,7 +17,7 @@ export interface Normalizer extends Reader {
   tags: Tag[]
   plugins?: Map<string, HeadPlugin>
   /** A quicker way to some metas and links, which gives them finished. */
-  shortCut?: (name: 'meta' | 'link', fields: Record<string, unknown>, state: Normalizer) => Tag | undefined
+  shortCut?: (name: 'meta' | 'link', fields: Record<string, unknown>, origin: HeadEntryOptions) => Tag | undefined
 }
 
 function setText(tag: Tag, field: 'textContent' | 'innerHTML', value: unknown): void {
@@ -55,17 +55,6 @@ function setField(tag: Tag, key: string, value: unknown): void {
   setAttribute(tag, key, value)
 }
 
-/** Most fields are text in one of these attributes. They need no checks, and a named store is the fastest. */
-function setCommon(props: Props, key: string, text: string): boolean {
-  if (key === 'content') props.content = text
-  else if (key === 'name') props.name = text
-  else if (key === 'rel') props.rel = text
-  else if (key === 'href') props.href = text
-  else if (key === 'property') props.property = text
-  else return false
-  return true
-}
-
 function addTag(name: TagKey, input: unknown, state: Normalizer): void {
   const { path, tags } = state
   const tag = createTag(name, state.origin)
@@ -82,7 +71,6 @@ function addTag(name: TagKey, input: unknown, state: Normalizer): void {
       path[step] = key
       let value = fields[key]
       if (typeof value !== 'string' || state.propResolvers) value = copy(read(value, state), state)
-      if (typeof value === 'string' && setCommon(tag.props, key, value)) continue
       if (key === 'content' && name === 'meta' && Array.isArray(value)) contents = value
       else setField(tag, key, value)
     }
@@ -103,7 +91,7 @@ function addList(name: TagKey, items: unknown[], state: Normalizer): void {
   for (let index = 0; index < items.length; index++) {
     path[step] = index
     const given = items[index]
-    const quick = isObject(given) && shortCut?.(name as 'meta' | 'link', given, state)
+    const quick = isObject(given) && shortCut?.(name as 'meta' | 'link', given, state.origin)
     const item = !quick && read(given, state)
     if (quick) checkTagCount(tags.push(quick))
     else if (Array.isArray(item)) throw new Error('expected a tag, not a list. Spread it into the outer one.')

@@ -87,8 +87,5 @@ export function sortByWeight(tags: readonly (Tag | undefined)[]): Tag[] {
     }
     row!.push(tag)
   }
-  if (rows.length === 1) return row!
-  const sorted: Tag[] = []
-  for (const own of rows) for (const tag of own) sorted.push(tag)
-  return sorted
+  return ([] as Tag[]).concat(...rows)
 }

@@ -6,9 +6,16 @@ const counts = /* @__PURE__ */ new Uint8Array(1024)
 const sketches = /* @__PURE__ */ new Uint16Array(MAX_TAGS)
 
 /** A number that equal identities share, from the length and from `tail`, which is the identity or its end. */
-function sketch(identity: string, tail = identity): number {
+export function sketch(identity: string, tail = identity): number {
   const end = tail.length
   return (identity.length * 61 + tail.charCodeAt(end - 1) * 7 + tail.charCodeAt(end - 4) * 19 + tail.charCodeAt(end - 5) * 131) & 1023
+}
+
+function sketchOf({ identity, cast }: Tag): number {
+  if (!cast) return sketch(identity)
+  if (identity.length === cast.mould.identity.length) return cast.mould.sketch
+  // Reading the URL saves joining the identity's pieces.
+  return sketch(identity, cast.mould.identityEnd === '' && cast.value.length > 4 ? cast.value : identity)
 }
 
 function isAlone(place: number): boolean {
@@ -22,10 +29,10 @@ function isAlone(place: number): boolean {
 export function sift(tags: readonly Tag[]): ((place: number) => boolean) | undefined {
   if (tags.length < 16 || tags.length > MAX_TAGS) return
   counts.fill(0)
-  tags.forEach(({ identity, list, pair }, place) => {
-    // Reading the URL saves joining the identity's pieces.
-    counts[sketches[place] = sketch(identity, pair?.mould.hasValue && pair.value.length > 4 ? pair.value : identity)]!++
-    if (list) counts[sketch(list)]!++
-  })
+  for (let place = 0; place < tags.length; place++) {
+    const tag = tags[place]!
+    counts[sketches[place] = sketchOf(tag)]!++
+    if (tag.list && tag.list !== tag.identity) counts[sketch(tag.list)]!++
+  }
   return isAlone
 }

@@ -14,15 +14,20 @@ export interface Props {
   style?: Map<string, string> | null
 }
 
-/** What the engine made of one meta name or link relation, around a stand-in for the value. */
+/** What the engine made of a meta or link, around a stand-in for its content or href. */
 export interface Mould {
-  /** The identity up to the value, if the value is a part of it. */
+  /** The identity up to the value, and behind it if the value is a part of it. */
   identity: string
-  hasValue: boolean
+  identityEnd: string | undefined
+  /** The sketch of `identity`. */
+  sketch: number
   weight: number
   repeatable: boolean
-  /** A line break, and the HTML up to the value. */
+  /** A line break and the HTML up to the value, and the HTML behind it. */
   lead: string
+  trail: string
+  /** `lead` with the usual trail of the tag before it. */
+  closingLead: string
 }
 
 /** A tag inside the engine. Once its entry is normalized it never changes, so renders can share it. */
@@ -38,8 +43,8 @@ export interface Tag extends Pick<HeadTag, 'tag' | 'key' | 'textContent' | 'inne
   root: string | undefined
   /** The options of the entry that the tag came from: one object for each entry. */
   origin: HeadEntryOptions
-  /** Set by the server's short cut: the tag is `value` in its mould, for as long as it has these very `props`. */
-  pair: { props: Props, value: string, mould: Mould } | undefined
+  /** Set by the server's short cut: the tag is `value` in its mould for as long as it has these very `props`. */
+  cast: { props: Props, value: string, mould: Mould } | undefined
   /** The Trusted Types values that its text and attributes were given as. Few tags have the field. */
   trusted?: object[]
 }
@@ -62,7 +67,7 @@ export function createTag(name: TagKey, origin: HeadEntryOptions, props: Props =
     list: undefined,
     root: undefined,
     origin,
-    pair: undefined,
+    cast: undefined,
   }
 }
 
@@ -103,6 +108,11 @@ export function isBlank({ tag, props, textContent, innerHTML }: Tag): boolean {
 /** Tags under the looser type that hooks and other user code see. */
 export function toPublic(tags: readonly Tag[]): HeadTag[] {
   return tags as unknown as HeadTag[]
+}
+
+/** Whether the tag is an element of `<head>`. */
+export function isInHead(tag: Tag): boolean {
+  return !isAttributes(tag) && positionOf(tag) === 'head'
 }
 
 /** Where the tag goes. A title and a base only work in the head. */

@@ -1,5 +1,6 @@
 /** The meta that a flat key stands for. */
 export interface MetaKey {
+  readonly key: string
   readonly attribute: 'name' | 'property' | 'http-equiv'
   /** The value of that attribute, such as `og:image:width`. */
   readonly name: string
@@ -7,6 +8,8 @@ export interface MetaKey {
   readonly media: string | undefined
   /** Whether it describes that media, rather than being its address. */
   readonly isDetail: boolean
+  /** For media, the names of the metas that its object's fields have stood for. */
+  details: Map<string, string> | undefined
 }
 
 /** The words of a key are joined by `:` in these namespaces, and by `-` elsewhere. */
@@ -60,10 +63,12 @@ function spell(key: string): MetaKey {
     ?? separateWords(key.replace(/^(og(?:Audio|Image|Video))Url$/, '$1'), namespace ? ':' : '-')
   const root = MEDIA.exec(name)?.[0]
   return {
+    key,
     attribute: namespace?.[1] ? 'property' : PRAGMAS.test(name) ? 'http-equiv' : 'name',
     name,
     media: root && flatKey(root),
     isDetail: name !== root,
+    details: undefined,
   }
 }
 
@@ -75,4 +80,12 @@ export function metaKey(key: string): MetaKey {
     if (spellings.size < MAX_SPELLINGS && key.length <= MAX_CACHED_LENGTH) spellings.set(key, found)
   }
   return found
+}
+
+/** The name of the meta for a field of a media object: `secureUrl` of `ogImage` gives `og:image:secure_url`. */
+export function detailName(media: MetaKey, field: string): string {
+  const known = media.details ??= new Map<string, string>()
+  const name = known.get(field) ?? metaKey(media.key + field.charAt(0).toUpperCase() + field.slice(1)).name
+  if (known.size < 16 && field.length <= MAX_CACHED_LENGTH && !known.has(field)) known.set(field, name)
+  return name
 }

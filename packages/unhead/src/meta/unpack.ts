@@ -2,15 +2,19 @@ import type { Meta, MetaFlat } from '../types/input'
 import type { MetaKey } from './keys'
 import type { Fields } from './values'
 import { packDirectives } from './directives'
-import { metaKey } from './keys'
+import { detailName, metaKey } from './keys'
 import { isFields, safeKeys, toContent } from './values'
+
+/** The values of a medium's structured properties, by the name of their meta. */
+type Details = Map<string, unknown>
 
 /** All that the input says about one kind of media, whichever keys say it. */
 interface MediaGroup {
+  media: MetaKey
   /** Addresses, and objects that have one. */
   items: unknown[]
-  /** The values of flat keys such as `ogImageWidth`, by the name of their meta. */
-  details: Map<string, unknown>
+  /** From flat keys such as `ogImageWidth`, and from objects without an address. */
+  details: Details | undefined
   /** Whether it was given as an object or a list. */
   isStructured: boolean
 }
@@ -38,58 +42,46 @@ function addValue(metas: Meta[], { attribute, name }: MetaKey, value: unknown): 
 }
 
 /** Puts the fields of a media object among `details`, the secure address first. */
-function readDetails(media: string, fields: Fields, details: Map<string, unknown>): void {
-  for (const field of ['secureUrl', ...safeKeys(fields)]) {
-    if (field !== 'url' && fields[field] !== undefined)
-      details.set(metaKey(media + field.charAt(0).toUpperCase() + field.slice(1)).name, fields[field])
-  }
+function readDetails(media: MetaKey, fields: Fields, details: Details = new Map()): Details {
+  if (fields.secureUrl !== undefined) details.set(detailName(media, 'secureUrl'), fields.secureUrl)
+  for (const field of safeKeys(fields)) if (field !== 'url' && fields[field] !== undefined) details.set(detailName(media, field), fields[field])
+  return details
 }
 
 function addressOf(item: unknown): ReturnType<typeof toContent> {
   return isFields(item) ? toContent(item.url) || toContent(item.secureUrl) || toContent(item.url) : toContent(item)
 }
 
-function gather(group: MediaGroup, media: string, { name, isDetail }: MetaKey, value: unknown): void {
-  if (isDetail) {
-    group.details.set(name, value)
-    return
+function gatherMedia(flat: Fields, keys: MetaKey[], root: string): MediaGroup {
+  const media = metaKey(root)
+  const group: MediaGroup = { media, items: [], details: undefined, isStructured: false }
+  for (const { key, name, isDetail } of keys.filter(other => other.media === root)) {
+    const value = read(flat, key)
+    group.isStructured ||= !isDetail && typeof value === 'object' && value !== null
+    if (isDetail) (group.details ??= new Map()).set(name, value)
+    else if (Array.isArray(value)) for (const item of value) group.items.push(addressOf(item) ? item : undefined)
+    else if (addressOf(value) !== undefined) group.items.push(value)
+    else if (isFields(value)) group.details = readDetails(media, value, group.details)
   }
-  group.isStructured ||= typeof value === 'object' && value !== null
-  if (Array.isArray(value)) for (const item of value) group.items.push(addressOf(item) ? item : undefined)
-  else if (addressOf(value) !== undefined) group.items.push(value)
-  else if (isFields(value)) readDetails(media, value, group.details)
+  return group
 }
 
-function addMedia(metas: Meta[], media: string, { items, details }: MediaGroup): void {
-  const { attribute, name } = metaKey(media)
+function addMedia(metas: Meta[], { media, items, details }: MediaGroup): void {
+  const { attribute, name } = media
   // Details with no address here describe the media of another entry.
   if (!items.length) items.push({})
-  let last = items.length - 1
-  while (last > 0 && items[last] === undefined) last--
+  const last = Math.max(items.findLastIndex(item => item !== undefined), 0)
   items.forEach((item, index) => {
     // The details of a skipped item would be read as those of the item before it.
     if (item === undefined) return
     addMeta(metas, attribute, name, addressOf(item))
-    const own = new Map<string, unknown>()
-    if (isFields(item)) readDetails(media, item, own)
-    for (const [detail, value] of details) {
+    let own = isFields(item) ? readDetails(media, item) : undefined
+    details?.forEach((value, detail) => {
       const chosen: unknown = Array.isArray(value) ? value[index] ?? undefined : index === last ? value : undefined
-      if (chosen !== undefined) own.set(detail, chosen)
-    }
-    for (const [detail, value] of own) addMeta(metas, attribute, detail, value)
+      if (chosen !== undefined) (own ??= new Map()).set(detail, chosen)
+    })
+    own?.forEach((value, detail) => addMeta(metas, attribute, detail, value))
   })
-}
-
-function gatherMedia(flat: Fields, keys: string[]): Map<string, MediaGroup> {
-  const groups = new Map<string, MediaGroup>()
-  for (const key of keys) {
-    const meta = metaKey(key)
-    if (!meta.media) continue
-    const group = groups.get(meta.media) ?? { items: [], details: new Map(), isStructured: false }
-    groups.set(meta.media, group)
-    gather(group, meta.media, meta, read(flat, key))
-  }
-  return groups
 }
 
 /**
@@ -105,18 +97,17 @@ export function unpackMeta(input: MetaFlat | Fields): Meta[] {
     if (!flat) return []
     throw new TypeError('[unhead] Flat meta input is not an object. Pass keys and values, such as { description: "…" }.')
   }
-  const keys = safeKeys(flat)
-  const groups = gatherMedia(flat, keys)
+  const keys = safeKeys(flat).map(metaKey)
   // Lists and media objects go before single values, as in Unhead, so that a page's HTML stays the same.
   const structured: Meta[] = []
   const single: Meta[] = []
-  for (const key of keys) {
-    const meta = metaKey(key)
+  for (const meta of keys) {
+    const { key, media } = meta
     const value = read(flat, key)
-    if (meta.media) {
-      const group = groups.get(meta.media)
-      if (group) addMedia(group.isStructured ? structured : single, meta.media, group)
-      groups.delete(meta.media)
+    if (media) {
+      // The first key of each kind of media speaks for all.
+      const group = keys.find(other => other.media === media) === meta && gatherMedia(flat, keys, media)
+      if (group) addMedia(group.isStructured ? structured : single, group)
     }
     else if (key === 'charset') {
       if (typeof value === 'string' || value === null) single.push({ charset: value })

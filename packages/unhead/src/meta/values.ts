@@ -7,9 +7,14 @@ export function isFields(value: unknown): value is Fields {
     && typeof (value as Fields).then !== 'function'
 }
 
+function isSafe(key: string): boolean {
+  return key !== '__proto__' && key !== 'constructor' && key !== 'prototype'
+}
+
 /** An object's own keys, without those that lead to a prototype. */
 export function safeKeys(fields: object): string[] {
-  return Object.keys(fields).filter(key => key !== '__proto__' && key !== 'constructor' && key !== 'prototype')
+  const keys = Object.keys(fields)
+  return keys.every(isSafe) ? keys : keys.filter(isSafe)
 }
 
 /** A value as a meta's content. What has no text of its own, such as `false` or a promise, gives `undefined`. */

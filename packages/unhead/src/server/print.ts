@@ -23,18 +23,6 @@ export function joinTokens(value: Set<string> | Map<string, string>): string {
   return text
 }
 
-/** Each string that is joined costs twice, now and when the page is flattened, so the common ones are written out. */
-function opening(name: string): string {
-  switch (name) {
-    case 'content': return ' content="'
-    case 'name': return ' name="'
-    case 'rel': return ' rel="'
-    case 'href': return ' href="'
-    case 'property': return ' property="'
-    default: return ` ${name}="`
-  }
-}
-
 /** Attributes as HTML, each with a space before it. `marksEvents` is for elements that load something. */
 export function printProps(props: Props, marksEvents = false): string {
   let html = ''
@@ -42,7 +30,7 @@ export function printProps(props: Props, marksEvents = false): string {
     if (!isOwn(props, name)) continue
     const value = props[name]
     if (typeof value === 'string') {
-      html += value || name.startsWith('data-') ? `${opening(name)}${escapeAttribute(value)}"` : ` ${name}`
+      html += value || name.startsWith('data-') ? ` ${name}="${escapeAttribute(value)}"` : ` ${name}`
     }
     else if (value === true) {
       html += ` ${name}`
@@ -69,22 +57,37 @@ export function printTag(tag: Tag): string {
   return `<${name}${attributes}>${name === 'title' ? escapeHtml(`${tag.textContent ?? ''}`) : rawText(tag)}</${name}>`
 }
 
+/** Elements as HTML, one to a line. Each joined string costs twice, now and when the page is flattened, so there are few. */
+function printLines(tags: readonly Tag[]): string {
+  let html = ''
+  let trail = ''
+  for (const tag of tags) {
+    const { cast } = tag
+    if (cast?.props === tag.props && html) {
+      const { mould } = cast
+      html = html + (trail === '">' ? mould.closingLead : trail + mould.lead) + escapeAttribute(cast.value)
+      trail = mould.trail
+    }
+    else {
+      html = (html && html + `${trail}\n`) + printTag(tag)
+      trail = ''
+    }
+  }
+  return html + trail
+}
+
 /** Resolved tags as the five strings of a page. */
 export function printTags(tags: readonly Tag[], separator: string): SSRHeadPayload {
-  let [headTags, bodyTags, bodyTagsOpen, htmlAttrs, bodyAttrs] = ['', '', '', '', '']
+  const head: Tag[] = []
+  let [bodyTags, bodyTagsOpen, htmlAttrs, bodyAttrs] = ['', '', '', '']
   for (const tag of tags) {
-    const { pair } = tag
     const position = positionOf(tag)
-    // Most tags come this way.
-    if (pair?.props === tag.props && position === 'head' && headTags && separator === '\n') {
-      headTags = `${headTags}${pair.mould.lead}${escapeAttribute(pair.value)}">`
-    }
-    else if (tag.tag === 'htmlAttrs') htmlAttrs += printProps(tag.props)
+    if (tag.tag === 'htmlAttrs') htmlAttrs += printProps(tag.props)
     else if (tag.tag === 'bodyAttrs') bodyAttrs += printProps(tag.props)
-    else if (isBlank(tag)) continue
-    else if (position === 'head') headTags = (headTags && headTags + separator) + printTag(tag)
+    else if (tag.cast?.props !== tag.props && isBlank(tag)) continue
+    else if (position === 'head') head.push(tag)
     else if (position === 'bodyOpen') bodyTagsOpen = (bodyTagsOpen && bodyTagsOpen + separator) + printTag(tag)
     else bodyTags = (bodyTags && bodyTags + separator) + printTag(tag)
   }
-  return { headTags, bodyTags, bodyTagsOpen, htmlAttrs, bodyAttrs }
+  return { headTags: separator ? printLines(head) : head.map(printTag).join(''), bodyTags, bodyTagsOpen, htmlAttrs, bodyAttrs }
 }
