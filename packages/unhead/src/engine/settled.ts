@@ -1,4 +1,5 @@
 import type { AnyHead } from '../types/head'
+import { within } from './within'
 
 async function arrive(head: AnyHead, isOver: () => boolean): Promise<void> {
   // Lets a framework's queued effects patch their entries first.
@@ -12,15 +13,6 @@ async function arrive(head: AnyHead, isOver: () => boolean): Promise<void> {
 
 /** Waits for async values and holds, for at most `timeout` milliseconds, then writes what is still unwritten. */
 export async function settled(head: AnyHead, timeout = Infinity): Promise<void> {
-  let timer: ReturnType<typeof setTimeout> | undefined
-  let isOver = false
-  await new Promise((resolve, reject) => {
-    // A longer delay overflows, and would fire at once.
-    if (timeout < 2 ** 31) timer = setTimeout(resolve, timeout)
-    arrive(head, () => isOver).then(resolve, reject)
-  }).finally(() => {
-    isOver = true
-    clearTimeout(timer)
-  })
+  await within(timeout, isOver => arrive(head, isOver))
   if (!head.ssr && head.dirty) head.render()
 }

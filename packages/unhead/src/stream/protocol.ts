@@ -1,5 +1,6 @@
 // What the server and the inline runtime have to agree on.
 import { asParsed } from '../client/facts'
+import { digest } from '../engine/fingerprint'
 
 /** The window property that holds the runtime, unless `streamKey` names another. */
 export const DEFAULT_STREAM_KEY = '__unhead__'
@@ -35,11 +36,7 @@ export interface Runtime {
 
 /** A short stand-in for a text. */
 export function hash(text: string | null | undefined): string {
-  if (typeof text !== 'string') return ''
-  const parsed = asParsed(text)
-  let sum = 0x811C9DC5
-  for (let index = 0; index < parsed.length; index++) sum = Math.imul(sum ^ parsed.charCodeAt(index), 0x1000193)
-  return (sum >>> 0).toString(36)
+  return typeof text === 'string' ? digest(asParsed(text)) : ''
 }
 
 /** Whether an element has run or loaded, so that moving it or taking it back would do harm. */

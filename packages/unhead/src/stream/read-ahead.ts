@@ -1,3 +1,4 @@
+import { within } from '../engine/within'
 import type { AnyHead } from '../types/head'
 import type { Source } from './source'
 
@@ -7,21 +8,12 @@ type Read = ReturnType<Source['read']>
 export async function readAhead(head: AnyHead, source: Source, timeout: number): Promise<Read[]> {
   const reads: Read[] = []
   const deadline = performance.now() + timeout
-  let isOver = false
-  let timer: ReturnType<typeof setTimeout> | undefined
-  async function drain(): Promise<void> {
+  await within(timeout, async (isOver) => {
     // A source that never has to wait would keep the timer from firing.
-    while (!isOver && performance.now() < deadline) {
+    while (!isOver() && performance.now() < deadline) {
       reads.push(source.read())
       if (!await reads.at(-1)) return head.settled({ timeout: Math.max(0, deadline - performance.now()) })
     }
-  }
-  await new Promise((resolve, reject) => {
-    if (timeout < 2 ** 31) timer = setTimeout(resolve, timeout)
-    drain().then(resolve, reject)
-  }).finally(() => {
-    isOver = true
-    clearTimeout(timer)
   })
   return reads
 }

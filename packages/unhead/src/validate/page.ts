@@ -1,5 +1,5 @@
 import { metaName, relOf } from '../engine/identity'
-import { isAttributes, isBlank, positionOf, type Tag, textOf } from '../engine/tag'
+import { isBlank, isInHead, type Tag, textOf } from '../engine/tag'
 
 /** What the rules look at. */
 export interface Page {
@@ -53,11 +53,6 @@ export function urlOf(tag: Tag | undefined): string {
 /** What stands between a tag's start and end. */
 export function bodyOf(tag: Tag | undefined): string {
   return String(tag?.textContent || tag?.innerHTML || '')
-}
-
-/** Whether the tag is a child of `<head>`. */
-export function isInHead(tag: Tag): boolean {
-  return positionOf(tag) === 'head' && !isAttributes(tag)
 }
 
 /** The tags that are written as children of `<head>`. */

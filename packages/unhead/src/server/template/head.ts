@@ -1,4 +1,4 @@
-import { isAttributes, isBlank, positionOf, type Tag } from '../../engine/tag'
+import { isBlank, isInHead, type Tag } from '../../engine/tag'
 import { rawText } from '../../engine/text'
 import { escapeHtml, printProps, printTag } from '../print'
 import { type Edit, editAttributes, insert } from './edits'
@@ -9,10 +9,6 @@ import { type Anchor, weave } from './weave'
 
 /** The edits that give a template's head the resolved `tags`, whose entry for the template had the tags `own`. */
 export type EditHead = (plan: Plan, tags: readonly TemplateTag[], separator: string, own: readonly TemplateTag[]) => Edit[]
-
-function isInHead(tag: Tag): boolean {
-  return !isAttributes(tag) && positionOf(tag) === 'head'
-}
 
 function rewrite(html: string, element: HeadElement, original: Tag, tag: Tag): Edit[] {
   const written = { attributes: element.attributes, insertAt: newAttributeOffset(html, element) }

@@ -1,6 +1,6 @@
 import { rebuildTag } from '../../engine/attributes'
 import { adoptTag } from '../../engine/entry'
-import { isAttributes, positionOf, type Tag, toPublic } from '../../engine/tag'
+import { isInHead, type Tag, toPublic } from '../../engine/tag'
 import type { AnyHead, HeadEntry } from '../../types/head'
 import type { SSRHeadPayload } from '../../types/hooks'
 import { printTags } from '../print'
@@ -57,7 +57,7 @@ export function mergeIntoTemplate(head: AnyHead, plan: Plan, tagSet: TagSet = pl
     if (head.hooks.listeners['ssr:rendered']) headTags = applyEdits(html, headEdits, headSpan)
     const [edits, rest] = replaceBodyScripts(tagSet.bodyScripts, tags)
     scriptEdits = edits
-    return { ...printTags(rest.filter(tag => isAttributes(tag) || positionOf(tag) !== 'head'), separator), headTags }
+    return { ...printTags(rest.filter(tag => !isInHead(tag)), separator), headTags }
   }
 
   // The entry only visits: `push` would announce it and use up a rank.

@@ -1,6 +1,6 @@
 // Hints, scripts and styles that make a page slower than it need be.
-import { isSet, type Tag, textOf } from '../../engine/tag'
-import { blame, bodyOf, byteLength, isInHead, isRedirect, links, type Page, type Problem, urlOf } from '../page'
+import { isInHead, isSet, type Tag, textOf } from '../../engine/tag'
+import { blame, bodyOf, byteLength, isRedirect, links, type Page, type Problem, urlOf } from '../page'
 
 function attribute({ props }: Tag, name: string): string {
   return textOf(props[name]).trim().toLowerCase()

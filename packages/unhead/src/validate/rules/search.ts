@@ -1,6 +1,6 @@
 // What a search result is made of.
-import { type Tag, textOf } from '../../engine/tag'
-import { absoluteUrl, blame, bodyOf, contentOf, directivesOf, findMeta, isInHead, isListed, isRedirect, label, links, metas, type Page, type Problem, quote, urlOf } from '../page'
+import { isInHead, type Tag, textOf } from '../../engine/tag'
+import { absoluteUrl, blame, bodyOf, contentOf, directivesOf, findMeta, isListed, isRedirect, label, links, metas, type Page, type Problem, quote, urlOf } from '../page'
 
 /** A lone `<T>` or `<div>` is what a page about code is called. An end tag, a break, an attribute or an entity is a slip. */
 const MARKUP = /<\/[a-z][\w-]*>|\S\s?<br\s*\/?>\s?\S|<[a-z][\w-]* [\w-]+=["'][^<>]*>|&(?:amp|quot|apos|nbsp|[nm]dash|#\d+|#x[\da-f]+);/i
