@@ -54,3 +54,11 @@ export const inputs = fc.array(input, { maxLength: 4 })
 
 /** Pushes, patches and disposals; `target` picks a live entry. */
 export const steps = fc.array(fc.record({ action: fc.constantFrom('push', 'push', 'patch', 'patch', 'dispose'), target: fc.nat(), input }), { maxLength: 10 })
+
+const image = fc.tuple(word, rarely(word)).map(([url, width]) => [{ property: 'og:image', content: url }, { property: 'og:image:width', content: width }])
+
+/** The inputs of a head whose entries replace each other's lists. */
+export const listInputs = fc.array(fc.tuple(list(image), list(word), word).map(([images, authors, key]) => ({
+  meta: [...images.flat(), { name: 'author', content: authors }],
+  link: [{ rel: 'canonical', href: `/${key}`, key }],
+})), { maxLength: 3 })

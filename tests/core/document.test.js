@@ -105,6 +105,13 @@ describeInBrowser('a live document', ({ open }) => {
       entries.reverse().forEach(entry => entry.dispose())
       return [during, d.head.children.length, d.documentElement.lang]
     }, [['page', '1'], 0, ''])
+    dom('a page\'s image that arrives after the layout\'s keeps the server\'s elements', () => ['site', 'page'].map(content => ({
+      meta: [{ property: 'og:image', content }, { property: 'og:image:width', content: 1200 }, { name: content, content }],
+    })), (h, d, inputs) => {
+      const rendered = [...d.head.children]
+      for (const input of inputs) h.push(input)
+      return [...d.head.children].map(element => rendered.indexOf(element))
+    }, [0, 1, 2, 3])
     dom('a load that came first is replayed once', () => [{ script: [{ src: '/count.js', onload() {} }] }], (h, d) => {
       const calls = []
       const input = () => ({ script: [{ src: '/count.js', onload: event => calls.push(event.target.localName) }] })

@@ -1,6 +1,6 @@
 // Runs in the browser. Each law returns nothing if it holds, or else its smallest counterexample.
 import fc from 'fast-check'
-import { inputs, steps, text } from './arbitraries.js'
+import { inputs, listInputs, steps, text } from './arbitraries.js'
 import './page.js'
 
 /** Parsing HTML folds line endings and replaces NUL. */
@@ -84,6 +84,16 @@ const LAWS = {
     window.runs = 0
     play(target, start, [])
     same([changes(), window.runs], [[], 0])
+  }),
+  oneByOne: fc.asyncProperty(listInputs, async (start) => {
+    const target = await load(serverPage(start))
+    const lists = () => ['[property]', '[name]', 'link'].map(selector => [...target.querySelectorAll(selector)].map(element => show(element)))
+    const before = lists()
+    const head = client.createHead({ document: target })
+    const entries = start.map(input => head.push(input))
+    same(lists(), before)
+    for (const entry of entries) entry.dispose()
+    same(picture(target), picture(await load(BLANK)))
   }),
   history: fc.asyncProperty(inputs, steps, fc.boolean(), async (start, actions, hydrates) => {
     const target = await load(hydrates ? serverPage(start) : BLANK)

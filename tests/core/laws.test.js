@@ -28,6 +28,7 @@ describeInBrowser('the laws', ({ open }) => {
     ['text stays text', 'text'],
     ['server and client give one head', 'oneHead'],
     ['hydration writes nothing', 'hydration'],
+    ['entries that hydrate one by one end with the server\'s lists, and leave no trace', 'oneByOne'],
     ['history does not matter', 'history'],
     ['disposing leaves no trace', 'noTrace'],
   ])('%s', { timeout: 300_000 }, async ([, law]) => {

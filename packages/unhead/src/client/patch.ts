@@ -4,8 +4,9 @@ import { isAttributes, isBlank, positionOf, type Tag, textOf } from '../engine/t
 import { rawText } from '../engine/text'
 import { adopt, shows } from './adopt'
 import { attempt, type Binding, createBinding, paint, release, type Stage } from './binding'
-import { factsOf, isSame } from './facts'
+import { factsOf, isSame, readFact } from './facts'
 import { ledgerOf, nodeOf } from './ledger'
+import { clearLeftovers } from './leftovers'
 import { insertLoose, loosen } from './place'
 
 /** What must stay the same for one element to serve two tags. A script element runs only once. */
@@ -29,8 +30,9 @@ function update(stage: Stage, binding: Binding, tag: Tag): void {
   const facts = factsOf(tag, stage.document)
   const ledger = ledgerOf(element)
   const canMove = !isAttributes(tag)
-  // So can an element that an earlier entry overrode.
-  const wasServers = canMove && stage.hydrating && ledger.fromPage && [...facts].every(([name, value]) => isSame(ledger.originals.get(name) ?? null, value))
+  const originalOf = (name: string): string | null | undefined => ledger.originals.has(name) ? ledger.originals.get(name) : readFact(element, name)
+  // An element that an earlier entry overrode can turn out to be the server's rendering of a later one.
+  const wasServers = canMove && stage.hydrating && ledger.fromPage && [...facts].every(([name, value]) => isSame(originalOf(name), value))
   if (wasServers) binding.masks = undefined
   const changed = paint(stage, binding, facts)
   if (wasServers && changed) {
@@ -111,7 +113,9 @@ export function patchDocument(stage: Stage, tags: Tag[]): void {
   const { bindings } = stage
   const [start, tail] = sameEnds(stage.shown, tags)
   const before = bindings.slice(start, bindings.length - tail)
-  let after = rebindAll(stage, before, tags.slice(start, tags.length - tail))
+  const changed = tags.slice(start, tags.length - tail)
+  if (stage.hydrating && before.length) clearLeftovers(stage, before, changed)
+  let after = rebindAll(stage, before, changed)
   if (after.length !== before.length || after.some((binding, index) => binding !== before[index] || binding.loose)) {
     exchange(stage, start, before, after)
     const kept = after.filter(binding => binding.place >= 0)
