@@ -18,8 +18,22 @@ export const programs = [
   { name: 'the same, added to a client', target: 0.9, budget: 7_000, code: client + blogPage, base: client },
 ]
 
-/** The minified and gzipped bytes of a program, less those of its `base`, from the packages installed in `folder`. */
-export async function weigh({ code, base }, folder) {
+/** The jobs of the client, each with its source files. */
+export const clientParts = {
+  'reading input: getters, classes, styles, errors': 'read normalize attributes class-style errors',
+  'identity, lists, precedence and merging': 'identity metas lists order dedupe merge',
+  'resolving only what changed': 'standings ends',
+  'adopting the page\'s elements': 'survey adopt leftovers fingerprint',
+  'owning and restoring each attribute': 'facts ledger',
+  'keeping elements and their order': 'patch rebind place',
+  'Trusted Types, nonces and handlers': 'sinks nonce listeners',
+}
+
+/**
+ * The minified and gzipped bytes of a program, less those of its `base`, from the packages installed in `folder`.
+ * `options` are for esbuild.
+ */
+export async function weigh({ code, base }, folder, options) {
   const { outputFiles } = await build({
     stdin: { contents: code, resolveDir: folder },
     bundle: true,
@@ -31,6 +45,7 @@ export async function weigh({ code, base }, folder) {
     // The root's tsconfig would lead our package names to their sources.
     tsconfigRaw: {},
     logLevel: 'error',
+    ...options,
   })
   return gzipSync(outputFiles[0].text, { level: 9 }).length - (base ? await weigh({ code: base }, folder) : 0)
 }

@@ -1,5 +1,6 @@
 const BATCH_MILLISECONDS = 100
-const WARM_UP_ROUNDS = 3
+/** A browser that has just opened a page is busy for a second or two. */
+const WARM_UP_ROUNDS = 10
 
 export function quantile(values, share) {
   const sorted = values.toSorted((a, b) => a - b)

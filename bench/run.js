@@ -1,4 +1,4 @@
-// Measures our built packages beside the published ones: `npm run bench -- [filter…] [--rounds=15]`.
+// Measures our built packages beside the published ones: `npm run bench -- [filter…] [--rounds=25]`.
 //
 // A file in server/ or chromium/ imports packages by their public names, is loaded once for each side, and exports
 // `rows`. A row has:
@@ -18,7 +18,7 @@ import { interleave, quantile } from './measure.js'
 
 process.env.NODE_ENV = 'production'
 
-const { values, positionals: filters } = parseArgs({ allowPositionals: true, options: { rounds: { type: 'string', default: '15' } } })
+const { values, positionals: filters } = parseArgs({ allowPositionals: true, options: { rounds: { type: 'string', default: '25' } } })
 const rounds = Number(values.rounds)
 if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds takes a whole number above zero.')
 

@@ -3,7 +3,7 @@ import { createHead, renderDOMHead } from 'unhead/client'
 import { CanonicalPlugin, InferSeoMetaPlugin, TemplateParamsPlugin } from 'unhead/plugins'
 import { layoutInputs, productInputs, productSeo, socialSeo } from '../shop.js'
 
-const metas = (prefix, count) => Array.from({ length: count }, (_, index) => ({ name: `${prefix}-${index}`, content: `Value ${index}` }))
+const metas = (prefix, count, version = 0) => Array.from({ length: count }, (_, index) => ({ name: `${prefix}-${index}`, content: `Value ${index + version}` }))
 
 function usePage(head, id, fixed) {
   return [...productInputs(id).map(input => useHead(head, input)), useSeoMeta(head, { ...productSeo(id), ...socialSeo(id), ...fixed })]
@@ -49,6 +49,21 @@ const writeByHand = fixed => () => {
   }
 }
 
+const replaceMetas = metasOf => () => {
+  const head = createHead()
+  useHead(head, { meta: metas('layout', 40) })
+  const entry = useHead(head, {})
+  return id => entry.patch({ meta: metasOf(id) })
+}
+
+function replaceByHand() {
+  let elements = []
+  return (id) => {
+    for (const element of elements) element.remove()
+    elements = metas(`page-${id % 5}`, 20).map(fields => document.head.appendChild(Object.assign(document.createElement('meta'), fields)))
+  }
+}
+
 export const rows = [
   { name: 'patch one tag of 60', target: 5, prepare: patchOneOf(60) },
   { name: 'patch one tag of 600', target: 10, prepare: patchOneOf(600) },
@@ -68,13 +83,6 @@ export const rows = [
     },
   },
   { name: 'patch one tag of 600, with a title template and three plugins', prepare: patchOneOf(600, WITH_PLUGINS) },
-  {
-    name: 'navigate, replacing 20 tags with others of other names',
-    prepare() {
-      const head = createHead()
-      useHead(head, { meta: metas('layout', 40) })
-      const entry = useHead(head, {})
-      return id => entry.patch({ meta: metas(`page-${id % 5}`, 20) })
-    },
-  },
+  { name: 'replace 20 metas of 60 with others of the same names', prepare: replaceMetas(id => metas('page', 20, id)) },
+  { name: 'replace 20 metas of 60 with others of new names', prepare: replaceMetas(id => metas(`page-${id % 5}`, 20)), others: { floor: replaceByHand } },
 ]

@@ -84,6 +84,8 @@ export function setLayer(element: HTMLElement, owner: Stage, tag: Tag, next: Fac
   else layers.delete(owner)
   if (!layers.size && !ledger.fromPage) {
     nodeOf(element).remove()
+    // The browser is slow to collect an element, and would keep the ledger as long.
+    ;(element as Tracked)[LEDGER] = undefined
     return true
   }
 
@@ -102,11 +104,12 @@ export function setLayer(element: HTMLElement, owner: Stage, tag: Tag, next: Fac
     changed = true
     const wasOurs = previous?.has(name)
     // A read costs as much as a write, and a value that only we have set is known to differ.
-    const current = wasOurs && layers.size === 1 ? previous!.get(name)! : readFact(element, name)
+    const isOursAlone = wasOurs && layers.size === 1
+    const current = isOursAlone ? undefined : readFact(element, name)
     const isNew = !wasOurs && !originals.has(name)
-    if (isNew) originals.set(name, current)
+    if (isNew) originals.set(name, current!)
     if ((isNew ? claims : claims === 'all') && isSame(originals.get(name), value)) originals.set(name, null)
-    const top = topValue(ledger, name) as string | null
+    const top = isOursAlone ? value : topValue(ledger, name) as string | null
     if (!isSame(current, top)) write(element, name, top, tag, owner.policy)
   }
   return changed

@@ -17,13 +17,12 @@ function groupByFamily<Item>(items: Item[], tagOf: (item: Item) => Tag): Map<str
  * later one. This clears the way for that list when it comes. A value that it lacks shows the parts to be the page's own.
  */
 export function clearLeftovers(stage: Stage, before: Binding[], tags: Tag[]): void {
+  const listed = tags.filter(tag => tag.list)
+  const survey = listed.length ? surveyDocument(stage) : undefined
+  if (!survey || !(survey.size || before.some(({ hidden }) => hidden))) return
+
   const staying = new Set(tags)
   const leaving = before.filter(({ tag }) => tag.tag === 'meta' && !staying.has(tag))
-  const listed = tags.filter(tag => tag.list)
-  if (!listed.length || !leaving.length) return
-  const survey = surveyDocument(stage)
-  if (!survey.size && !leaving.some(({ hidden }) => hidden)) return
-
   const owners = groupByFamily(leaving, ({ tag }) => tag)
   for (const [family, list] of groupByFamily(listed, tag => tag)) {
     const bindings = owners.get(family) ?? []

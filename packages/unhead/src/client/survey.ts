@@ -59,7 +59,7 @@ export function surveyDocument(stage: Stage): Survey {
   for (const parent of [document.head, document.body]) {
     for (let element = parent?.firstElementChild; element; element = element.nextElementSibling) {
       // Our own elements mostly come in the order of the bindings, which is quicker to check than a ledger.
-      while (cursor < bindings.length && (!bindings[cursor]!.element || isAttributes(bindings[cursor]!.tag))) cursor++
+      while (cursor < bindings.length && element !== bindings[cursor]!.element && (!bindings[cursor]!.element || isAttributes(bindings[cursor]!.tag))) cursor++
       if (element === bindings[cursor]?.element ? ++cursor : peekLedger(element)?.layers.has(stage)) continue
       const stranger = { element: element as HTMLElement, index: index++ }
       const addresses = describe(element)?.addresses ?? []

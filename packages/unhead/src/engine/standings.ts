@@ -1,5 +1,6 @@
 import { dedupe } from './dedupe'
 import { sameEnds } from './ends'
+import { metaKind } from './metas'
 import type { Tag } from './tag'
 
 /** The tags of one entry, and the entry's place among the others. */
@@ -8,31 +9,46 @@ interface Team {
   members: Contender[]
 }
 
+/** Tags that can decide each other's fate, and no other's. */
+interface Family {
+  name: string
+  members: Contender[]
+  isTouched: boolean
+}
+
 /** A tag of a team, and the winner that holds its place, if one does. */
 interface Contender {
   tag: Tag
   team: Team
   index: number
-  family: string
+  family: Family
   winner: Tag | undefined
 }
 
 /** Takes the tags of each entry, weakest entry first, and gives the winners in order. */
 export type Standings = (lists: (readonly Tag[])[]) => Tag[]
 
-/** The start of an identity that all its rivals and followers share: `meta:og:image` for a second image's width. */
-const FAMILY = /^meta:[^:\n]*:[^:\n]*|.*/
+/** The place of a team that has left. */
+const GONE = -1
+
+function familyName({ tag, props, key, list, identity }: Tag): string {
+  const kind = tag === 'meta' && (list || key) ? metaKind(props) : undefined
+  return kind?.repeatable ? kind.root ?? kind.name : list ?? identity
+}
 
 function byEntry(a: Contender, b: Contender): number {
   return a.team.place - b.team.place || a.index - b.index
+}
+
+function byWeight(a: Contender, b: Contender): number {
+  return a.winner!.weight - b.winner!.weight || byEntry(a, b)
 }
 
 function findPlace(order: Contender[], contender: Contender): number {
   let low = 0
   for (let high = order.length; low < high;) {
     const middle = (low + high) >> 1
-    const other = order[middle]!
-    if ((other.winner!.weight - contender.winner!.weight || byEntry(other, contender)) < 0) low = middle + 1
+    if (byWeight(order[middle]!, contender) < 0) low = middle + 1
     else high = middle
   }
   return low
@@ -40,38 +56,35 @@ function findPlace(order: Contender[], contender: Contender): number {
 
 /** Standings that remember their last result, and dedupe only the families that a changed entry has tags in. */
 export function createStandings(): Standings {
-  const families = new Map<string, Set<Contender>>()
-  const touched = new Set<string>()
-  const order: Contender[] = []
-  const winners: Tag[] = []
-  let lastLists: (readonly Tag[])[] = []
+  const families = new Map<string, Family>()
   const teams: Team[] = []
+  let lastLists: (readonly Tag[])[] = []
+  let touched: Family[] = []
+  let order: Contender[] = []
+  let winners: Tag[] = []
 
-  function unseat(contender: Contender): void {
-    if (!contender.winner) return
-    const place = order.indexOf(contender)
-    order.splice(place, 1)
-    winners.splice(place, 1)
+  function touch({ family }: Contender): void {
+    if (!family.isTouched) touched.push(family)
+    family.isTouched = true
   }
 
   function join(tags: readonly Tag[]): Team {
     const team: Team = { place: 0, members: [] }
     team.members = tags.map((tag, index) => {
-      const [family] = FAMILY.exec(tag.identity)!
+      const name = familyName(tag)
+      let family = families.get(name)
+      if (!family) families.set(name, family = { name, members: [], isTouched: false })
       const contender = { tag, team, index, family, winner: undefined }
-      if (!families.get(family)?.add(contender)) families.set(family, new Set([contender]))
-      touched.add(family)
+      family.members.push(contender)
+      touch(contender)
       return contender
     })
     return team
   }
 
-  function leave({ members }: Team): void {
-    for (const contender of members) {
-      families.get(contender.family)!.delete(contender)
-      touched.add(contender.family)
-      unseat(contender)
-    }
+  function leave(team: Team): void {
+    team.place = GONE
+    team.members.forEach(touch)
   }
 
   function updateTeams(lists: (readonly Tag[])[]): void {
@@ -89,25 +102,42 @@ export function createStandings(): Standings {
     lastLists = lists
   }
 
-  return (lists) => {
-    updateTeams(lists)
-    const field: Contender[] = []
-    for (const family of touched) {
-      const members = families.get(family)!
-      if (!members.size) families.delete(family)
-      for (const contender of members) field.push(contender)
+  /** Exchanges winners in the order: a few one by one, many in one go. */
+  function reseat(leaving: Contender[], coming: Contender[]): void {
+    if (leaving.length + coming.length > 8) {
+      order = order.filter(({ family }) => !family.isTouched).concat(coming).sort(byWeight)
+      winners = order.map(({ winner }) => winner!)
+      return
     }
-    touched.clear()
-    dedupe(field.sort(byEntry).map(({ tag }) => tag)).forEach((winner, index) => {
-      const contender = field[index]!
-      if (winner === contender.winner) return
-      unseat(contender)
-      contender.winner = winner
-      if (!winner) return
+    for (const contender of leaving) {
+      const place = order.indexOf(contender)
+      order.splice(place, 1)
+      winners.splice(place, 1)
+    }
+    for (const contender of coming) {
       const place = findPlace(order, contender)
       order.splice(place, 0, contender)
-      winners.splice(place, 0, winner)
-    })
+      winners.splice(place, 0, contender.winner!)
+    }
+  }
+
+  return (lists) => {
+    updateTeams(lists)
+    const leaving: Contender[] = []
+    const coming: Contender[] = []
+    for (const family of touched) {
+      for (const contender of family.members) if (contender.winner) leaving.push(contender)
+      const members = family.members = family.members.filter(({ team }) => team.place !== GONE)
+      const field = members.length > 1 ? dedupe(members.sort(byEntry).map(({ tag }) => tag)) : undefined
+      members.forEach((contender, index) => {
+        contender.winner = field ? field[index] : contender.tag
+        if (contender.winner) coming.push(contender)
+      })
+      if (!members.length) families.delete(family.name)
+    }
+    reseat(leaving, coming)
+    for (const family of touched) family.isTouched = false
+    touched = []
     return winners.slice()
   }
 }
