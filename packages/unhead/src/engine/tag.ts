@@ -73,7 +73,9 @@ export function createTag(name: TagKey, origin: HeadEntryOptions, props: Props =
 
 /** A copy of a tag with one attribute changed. */
 export function withProp(tag: Tag, name: string, value: Prop): Tag {
-  return { ...tag, props: { ...tag.props, [name]: value } }
+  const props = { ...tag.props }
+  props[name] = value
+  return { ...tag, props }
 }
 
 /** An attribute's text, or nothing when it is bare, removed or absent. */

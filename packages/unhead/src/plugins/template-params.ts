@@ -6,7 +6,7 @@ import type { HeadPlugin } from '../types/head'
 import { escapeJson, fillParams } from './params'
 
 /** The attribute of each kind of tag in which params work unasked. */
-const FILLED: Partial<Record<Tag['tag'], string>> = { meta: 'content', link: 'href', htmlAttrs: 'lang' }
+const FILLED = /* @__PURE__ */ new Map<Tag['tag'], string>([['meta', 'content'], ['link', 'href'], ['htmlAttrs', 'lang']])
 
 /** Makes text inert inside any string of a script, style or noscript. */
 function escapeUntrusted(tag: Tag, text: string): string {
@@ -28,7 +28,7 @@ function fillTags(tags: Tag[], title: TitleParts): Tag[] {
       const text = pattern === undefined ? fillParams(tag.textContent ?? '', params, undefined) : fillParams(pattern, params, pageTitle)
       return text === tag.textContent ? tag : { ...tag, textContent: text }
     }
-    const name = FILLED[tag.tag]
+    const name = FILLED.get(tag.tag)
     const value = name && tag.props[name]
     if (name) return typeof value === 'string' && value.includes('%') ? withProp(tag, name, fillParams(value, params, pageTitle)) : tag
     const field = tag.textContent ? 'textContent' : 'innerHTML'
