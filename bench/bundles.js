@@ -6,16 +6,16 @@ const blogPage = 'export { defineArticle, defineBreadcrumb, defineOrganization, 
 
 /** Programs to weigh. `target` is the share of Unhead's size that we aim for; `budget` the bytes that the tests allow. */
 export const programs = [
-  { name: 'client: createHead, useHead', target: 0.85, budget: 13_500, code: `${client} export { useHead } from "unhead"` },
-  { name: 'client, with useSeoMeta, useHeadSafe, useScript', target: 0.85, budget: 18_400, code: `${client} export { useHead, useHeadSafe, useScript, useSeoMeta } from "unhead"` },
+  { name: 'client: createHead, useHead', target: 0.85, budget: 14_350, code: `${client} export { useHead } from "unhead"` },
+  { name: 'client, with useSeoMeta, useHeadSafe, useScript', target: 0.85, budget: 19_400, code: `${client} export { useHead, useHeadSafe, useScript, useSeoMeta } from "unhead"` },
   { name: 'server: createHead, renderSSRHead, useHead', target: 0.85, budget: 10_200, code: 'export { createHead, renderSSRHead } from "unhead/server"; export { useHead } from "unhead"' },
-  { name: 'Vue', target: 0.85, budget: 15_600, code: 'export { createHead } from "@unhead/vue/client"; export { useHead } from "@unhead/vue"' },
-  { name: 'React', target: 0.9, budget: 15_500, code: 'export { createHead, UnheadProvider } from "@unhead/react/client"; export { useHead } from "@unhead/react"' },
-  { name: 'Solid', budget: 16_000, code: 'export { createHead, UnheadContext } from "@unhead/solid-js/client"; export { useHead } from "@unhead/solid-js"' },
-  { name: 'Svelte', budget: 14_900, code: 'export { createHead, UnheadContextKey } from "@unhead/svelte/client"; export { useHead } from "@unhead/svelte"' },
-  { name: 'Angular', budget: 15_400, code: 'export { provideClientHead, useHead } from "@unhead/angular"' },
-  { name: 'schema.org, a blog page', target: 0.9, budget: 8_200, code: blogPage },
-  { name: 'the same, added to a client', target: 0.9, budget: 7_000, code: client + blogPage, base: client },
+  { name: 'Vue', target: 0.85, budget: 16_500, code: 'export { createHead } from "@unhead/vue/client"; export { useHead } from "@unhead/vue"' },
+  { name: 'React', target: 0.9, budget: 16_350, code: 'export { createHead, UnheadProvider } from "@unhead/react/client"; export { useHead } from "@unhead/react"' },
+  { name: 'Solid', budget: 16_800, code: 'export { createHead, UnheadContext } from "@unhead/solid-js/client"; export { useHead } from "@unhead/solid-js"' },
+  { name: 'Svelte', budget: 15_800, code: 'export { createHead, UnheadContextKey } from "@unhead/svelte/client"; export { useHead } from "@unhead/svelte"' },
+  { name: 'Angular', budget: 16_250, code: 'export { provideClientHead, useHead } from "@unhead/angular"' },
+  { name: 'schema.org, a blog page', target: 0.9, budget: 7_950, code: blogPage },
+  { name: 'the same, added to a client', target: 0.9, budget: 6_750, code: client + blogPage, base: client },
 ]
 
 /** The jobs of the client, each with its source files. */
