@@ -26,7 +26,7 @@ export function buildGraph(sources: Source[], meta: ResolvedMeta): Thing[] {
     counters: new Map(),
     references,
     find: id => nodeIndex.get(aliases.get(id) ?? id) as never,
-    push: nodes => added.push(...toList(nodes)),
+    push: nodes => toList(nodes).forEach(node => added.push(node)),
   }
   // A node that was nested in another only fills the gaps of a root with its id.
   const settle = (): void => added.splice(0).forEach((node) => {

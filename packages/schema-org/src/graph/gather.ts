@@ -84,7 +84,7 @@ export function gather(graph: SchemaOrgGraph, sources: Source[]): Draft[] {
     if (id) byId.set(id, draft)
     if (canLead || !primaryId) family.first ??= draft
     const name = primaryId && nameOf(node)
-    if (name) family.byName.set(name, [...family.byName.get(name) ?? [], draft])
+    if (name && !family.byName.get(name)?.push(draft)) family.byName.set(name, [draft])
   }
 
   for (const source of sources) for (const node of source.nodes) add(node, source)

@@ -1,20 +1,46 @@
 type Fields = Record<PropertyKey, unknown>
 
-/** Under this key an overlay gives its two objects, lower first, which are much quicker to read than the proxy. */
-export const LAYERS: unique symbol = /* @__PURE__ */ Symbol()
+const LAYERS = /* @__PURE__ */ Symbol()
+
+class Layers implements ProxyHandler<Fields> {
+  constructor(readonly own: Fields, readonly input: Fields) {}
+
+  holder(key: PropertyKey): Fields {
+    return Object.hasOwn(this.own, key) || !(key in this.input) ? this.own : this.input
+  }
+
+  get(_: Fields, key: PropertyKey): unknown {
+    return key === LAYERS ? this : this.holder(key)[key]
+  }
+
+  has(_: Fields, key: PropertyKey): boolean {
+    return key in this.holder(key)
+  }
+
+  ownKeys(own: Fields): string[] {
+    return [...new Set([...Object.keys(this.input), ...Object.keys(own)])]
+  }
+
+  getOwnPropertyDescriptor(own: Fields, key: PropertyKey): PropertyDescriptor | undefined {
+    if (!Object.hasOwn(own, key) && Object.hasOwn(this.input, key)) return { configurable: true, enumerable: true, writable: true }
+    return Reflect.getOwnPropertyDescriptor(own, key)
+  }
+
+  set(own: Fields, key: PropertyKey, value: unknown): boolean {
+    return Reflect.set(own, key, value)
+  }
+
+  preventExtensions(own: Fields): boolean {
+    return Reflect.preventExtensions(Object.assign(own, { ...this.input, ...own }))
+  }
+}
 
 /** `own` laid over `input`. A copy would cut a reactive object off from its source, and the input must not change. */
 export function overlay(own: Fields, input: Fields): object {
-  const holderOf = (key: PropertyKey): Fields => Object.hasOwn(own, key) || !(key in input) ? own : input
-  return new Proxy(own, {
-    get: (_, key) => key === LAYERS ? [input, own] : holderOf(key)[key],
-    set: (_, key, value) => Reflect.set(own, key, value),
-    has: (_, key) => key in holderOf(key),
-    ownKeys: () => [...new Set([...Object.keys(input), ...Object.keys(own)])],
-    getOwnPropertyDescriptor: (_, key) => Object.hasOwn(own, key) || !Object.hasOwn(input, key)
-      ? Reflect.getOwnPropertyDescriptor(own, key)
-      : { configurable: true, enumerable: true, writable: true },
-    // A frozen proxy may show only what its target holds.
-    preventExtensions: () => Reflect.preventExtensions(Object.assign(own, { ...input, ...own })),
-  })
+  return new Proxy(own, new Layers(own, input))
+}
+
+/** The two objects behind an overlay, which are much quicker to read than the proxy. */
+export function layersOf(value: Fields): Pick<Layers, 'own' | 'input'> | undefined {
+  return value[LAYERS] as Layers | undefined
 }

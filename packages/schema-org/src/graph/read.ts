@@ -1,5 +1,5 @@
 import { isObject, read, type Reader } from 'unhead/internal'
-import { LAYERS } from './overlay'
+import { layersOf } from './overlay'
 
 const MAX_DEPTH = 100
 
@@ -12,8 +12,8 @@ export interface NodeReader extends Reader {
 type Fields = Record<PropertyKey, unknown>
 
 function readObject(input: Fields, reader: NodeReader, node: Fields = {}): unknown {
-  const layers = input[LAYERS] as [Fields, Fields] | undefined
-  if (layers) return readObject(layers[1], reader, readObject(layers[0], reader, node) as Fields)
+  const layers = layersOf(input)
+  if (layers) return readObject(layers.own, reader, readObject(layers.input, reader, node) as Fields)
   let inner: unknown = node
   for (const key of Object.keys(input)) {
     if (key === '_resolver') {

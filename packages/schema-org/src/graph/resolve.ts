@@ -20,7 +20,8 @@ function resolveValue(key: string, value: unknown, graph: SchemaOrgGraph, isKnow
 
 function inherit(node: Thing, graph: SchemaOrgGraph, resolver: SchemaOrgNodeDefinition, isPrimary: boolean): void {
   for (const rule of resolver.inheritMeta ?? []) {
-    const { meta, key } = typeof rule === 'string' ? { meta: rule, key: rule } : rule
+    const meta = typeof rule === 'string' ? rule : rule.meta
+    const key = typeof rule === 'string' ? rule : rule.key
     // The page's title says nothing about its second product, nor the site's address about an event's organizer.
     if (isPrimary || meta === 'inLanguage' || meta === 'currency') setDefault(node, key, graph.meta[meta] || undefined)
   }

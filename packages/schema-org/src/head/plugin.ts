@@ -8,7 +8,7 @@ import { type NodeReader, readData } from '../graph/read'
 import type { MetaInput } from '../types'
 import { inferParams, isTelling, templateParamsOf } from './infer'
 import { resolveMeta } from './meta'
-import { readNodes, SCRIPT_KEY, sourceOf } from './nodes'
+import { readNodes, SCRIPT_KEY, type Store } from './nodes'
 
 /** Options of `UnheadSchemaOrg`. */
 export interface PluginSchemaOrgOptions {
@@ -24,6 +24,7 @@ const configs = /* @__PURE__ */ new WeakMap<AnyHead, () => MetaInput & PluginSch
 
 function createPlugin(head: AnyHead): HeadPlugin {
   head.use(TemplateParamsPlugin)
+  const store: Store = new WeakMap()
   // The server's default language is no entry here, but the document shows it.
   const language = head.resolvedOptions.document?.documentElement?.lang
   let lastInputs: unknown
@@ -46,7 +47,7 @@ function createPlugin(head: AnyHead): HeadPlugin {
     const [inferred, given] = inferParams(config, entries, withFinalUrls(tags.filter(isTelling), title), title.text && tokens.pageTitle, language)
     const fill = (text: string): string => processTemplateParams(text, tokens)
     const meta = resolveMeta(Object.assign(readData(inferred, reader) as MetaInput, readData(given, { ...reader, fill })))
-    const sources = entries.flatMap(entry => sourceOf.get(entry.options) ?? [])
+    const sources = entries.map(entry => store.get(entry.options)).filter(source => source !== undefined)
     const inputs = [meta, tokens, minify, sources]
     if (isEqual(inputs, lastInputs)) return
 
@@ -73,7 +74,7 @@ function createPlugin(head: AnyHead): HeadPlugin {
     return tags.with(tags.indexOf(script), { ...script, innerHTML: json, tagPosition: script.tagPosition ?? position })
   })
 
-  return { key: KEY, fields: { schemaOrg: readNodes }, hooks: { 'tags:afterResolve': listener } }
+  return { key: KEY, fields: { schemaOrg: (field, reader) => readNodes(store, field, reader) }, hooks: { 'tags:afterResolve': listener } }
 }
 
 /** The plugin that writes the graph. `useSchemaOrg` adds it by itself. */

@@ -87,5 +87,7 @@ export function sortByWeight(tags: readonly (Tag | undefined)[]): Tag[] {
     }
     row!.push(tag)
   }
-  return ([] as Tag[]).concat(...rows)
+  const sorted: Tag[] = []
+  for (const row of rows) for (const tag of row) sorted.push(tag)
+  return sorted
 }
