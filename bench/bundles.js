@@ -14,8 +14,8 @@ export const programs = [
   { name: 'Solid', budget: 16_800, code: 'export { createHead, UnheadContext } from "@unhead/solid-js/client"; export { useHead } from "@unhead/solid-js"' },
   { name: 'Svelte', budget: 15_800, code: 'export { createHead, UnheadContextKey } from "@unhead/svelte/client"; export { useHead } from "@unhead/svelte"' },
   { name: 'Angular', budget: 16_250, code: 'export { provideClientHead, useHead } from "@unhead/angular"' },
-  { name: 'schema.org, a blog page', target: 0.9, budget: 7_950, code: blogPage },
-  { name: 'the same, added to a client', target: 0.9, budget: 6_750, code: client + blogPage, base: client },
+  { name: 'schema.org, a blog page', target: 0.9, budget: 8_050, code: blogPage },
+  { name: 'the same, added to a client', target: 0.9, budget: 6_850, code: client + blogPage, base: client },
 ]
 
 /** The jobs of the client, each with its source files. */

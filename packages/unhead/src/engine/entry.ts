@@ -25,17 +25,22 @@ function isMissing({ tag, props, key, textContent, cast }: Tag): boolean {
   return (tag === 'title' || tag === 'titleTemplate') && textContent === undefined
 }
 
+function finishTag(tag: Tag, tagWeight?: TagWeight): void {
+  if (tag.key && /^(?:link|style|(?:no)?script)$/.test(tag.tag)) tag.props['data-hid'] = tag.key
+  tag.identity = identify(tag)
+  tag.weight = weigh(tag)
+  if (tagWeight) tag.weight = tagWeight(tag as unknown as HeadTag)
+}
+
 /** Gives one entry's fresh tags their identities and weights. They never change after this. */
 export function finishTags(fresh: Tag[], tagWeight?: TagWeight): Tag[] {
   const tags = fresh.some(isMissing) ? fresh.filter(tag => !isMissing(tag)) : fresh
+  let repeatable: Tag[] | undefined
   for (const tag of tags) {
-    if (tag.cast) continue
-    if (tag.key && /^(?:link|style|(?:no)?script)$/.test(tag.tag)) tag.props['data-hid'] = tag.key
-    tag.identity = identify(tag)
-    tag.weight = weigh(tag)
-    if (tagWeight) tag.weight = tagWeight(tag as unknown as HeadTag)
+    if (!tag.cast) finishTag(tag, tagWeight)
+    if (isRepeatable(tag)) (repeatable ??= []).push(tag)
   }
-  linkLists(tags.filter(isRepeatable))
+  if (repeatable) linkLists(repeatable)
   return tags
 }
 

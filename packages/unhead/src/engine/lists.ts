@@ -11,7 +11,6 @@ export function isRepeatable({ tag, props, list, cast }: Tag): boolean {
  * and numbers the identities of the repeats so that they do not replace each other.
  */
 export function linkLists(tags: readonly Tag[]): void {
-  if (!tags.length) return
   const counts = new Map<string, number>()
   const roots = new Map<string, Tag>()
   for (const tag of tags) {

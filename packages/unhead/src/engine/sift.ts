@@ -24,10 +24,10 @@ function isAlone(place: number): boolean {
 
 /**
  * A test for the places of tags that surely have no rival and no follower, which holds until the next call. Hashing each
- * identity is the dearest step of a request, and most tags do not need it. Gives nothing where it would not pay.
+ * identity is the dearest step of a request, and most tags do not need it. Gives nothing for a long list.
  */
 export function sift(tags: readonly Tag[]): ((place: number) => boolean) | undefined {
-  if (tags.length < 16 || tags.length > MAX_TAGS) return
+  if (tags.length > MAX_TAGS) return
   counts.fill(0)
   for (let place = 0; place < tags.length; place++) {
     const tag = tags[place]!

@@ -4,7 +4,7 @@ import type { TemplateParams } from '../types/input'
 type Params = Record<string, unknown>
 
 function lookUp(params: Params, token: string): string | undefined {
-  const steps = token.split('.')
+  const steps = token.includes('.') ? token.split('.') : [token]
   let value: unknown = params
   let used = 0
   while (isObject(value) && used < steps.length) {
@@ -12,8 +12,10 @@ function lookUp(params: Params, token: string): string | undefined {
     value = Object.hasOwn(value, step) ? value[step] : undefined
   }
   if (value === undefined || isObject(value)) return
+  let text = value === null || value === false ? '' : String(value)
   // In `%site.com`, what follows the param is text.
-  return [value === null || value === false ? '' : String(value), ...steps.slice(used)].join('.')
+  while (used < steps.length) text += `.${steps[used++]}`
+  return text
 }
 
 /**
@@ -26,8 +28,7 @@ export function fillParams(text: string, params: Params, pageTitle: string | und
   let filled = false
   const parts = text.split(/%separator(?!\w)/).map(part => part.replace(/%(\w+(?:\.\w+)*)/g, (match, token: string) => {
     if (isUrl && /^[\da-f]{2}(?:\.|$)/i.test(token)) return match
-    const title = /^(?:s|pageTitle)(?=\.|$)/.exec(token)?.[0]
-    const value = lookUp(title ? { [title]: pageTitle } : params, token)
+    const value = lookUp(/^(?:s|pageTitle)(?:\.|$)/.test(token) ? { s: pageTitle, pageTitle } : params, token)
     if (value === undefined) return match
     filled = true
     return escape ? escape(value) : value

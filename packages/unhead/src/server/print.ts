@@ -81,12 +81,12 @@ export function printTags(tags: readonly Tag[], separator: string): SSRHeadPaylo
   const head: Tag[] = []
   let [bodyTags, bodyTagsOpen, htmlAttrs, bodyAttrs] = ['', '', '', '']
   for (const tag of tags) {
-    const position = positionOf(tag)
-    if (tag.tag === 'htmlAttrs') htmlAttrs += printProps(tag.props)
+    if (tag.cast?.props === tag.props && !tag.tagPosition) head.push(tag)
+    else if (tag.tag === 'htmlAttrs') htmlAttrs += printProps(tag.props)
     else if (tag.tag === 'bodyAttrs') bodyAttrs += printProps(tag.props)
-    else if (tag.cast?.props !== tag.props && isBlank(tag)) continue
-    else if (position === 'head') head.push(tag)
-    else if (position === 'bodyOpen') bodyTagsOpen = (bodyTagsOpen && bodyTagsOpen + separator) + printTag(tag)
+    else if (isBlank(tag)) continue
+    else if (positionOf(tag) === 'head') head.push(tag)
+    else if (tag.tagPosition === 'bodyOpen') bodyTagsOpen = (bodyTagsOpen && bodyTagsOpen + separator) + printTag(tag)
     else bodyTags = (bodyTags && bodyTags + separator) + printTag(tag)
   }
   return { headTags: separator ? printLines(head) : head.map(printTag).join(''), bodyTags, bodyTagsOpen, htmlAttrs, bodyAttrs }
