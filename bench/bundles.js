@@ -6,14 +6,14 @@ const blogPage = 'export { defineArticle, defineBreadcrumb, defineOrganization, 
 
 /** Programs to weigh. `target` is the share of Unhead's size that we aim for; `budget` the bytes that the tests allow. */
 export const programs = [
-  { name: 'client: createHead, useHead', target: 0.85, budget: 14_350, code: `${client} export { useHead } from "unhead"` },
-  { name: 'client, with useSeoMeta, useHeadSafe, useScript', target: 0.85, budget: 19_400, code: `${client} export { useHead, useHeadSafe, useScript, useSeoMeta } from "unhead"` },
-  { name: 'server: createHead, renderSSRHead, useHead', target: 0.85, budget: 10_200, code: 'export { createHead, renderSSRHead } from "unhead/server"; export { useHead } from "unhead"' },
-  { name: 'Vue', target: 0.85, budget: 16_500, code: 'export { createHead } from "@unhead/vue/client"; export { useHead } from "@unhead/vue"' },
-  { name: 'React', target: 0.9, budget: 16_350, code: 'export { createHead, UnheadProvider } from "@unhead/react/client"; export { useHead } from "@unhead/react"' },
-  { name: 'Solid', budget: 16_800, code: 'export { createHead, UnheadContext } from "@unhead/solid-js/client"; export { useHead } from "@unhead/solid-js"' },
-  { name: 'Svelte', budget: 15_800, code: 'export { createHead, UnheadContextKey } from "@unhead/svelte/client"; export { useHead } from "@unhead/svelte"' },
-  { name: 'Angular', budget: 16_250, code: 'export { provideClientHead, useHead } from "@unhead/angular"' },
+  { name: 'client: createHead, useHead', target: 0.85, budget: 14_450, code: `${client} export { useHead } from "unhead"` },
+  { name: 'client, with useSeoMeta, useHeadSafe, useScript', target: 0.85, budget: 19_500, code: `${client} export { useHead, useHeadSafe, useScript, useSeoMeta } from "unhead"` },
+  { name: 'server: createHead, renderSSRHead, useHead', target: 0.85, budget: 10_350, code: 'export { createHead, renderSSRHead } from "unhead/server"; export { useHead } from "unhead"' },
+  { name: 'Vue', target: 0.85, budget: 16_600, code: 'export { createHead } from "@unhead/vue/client"; export { useHead } from "@unhead/vue"' },
+  { name: 'React', target: 0.9, budget: 16_450, code: 'export { createHead, UnheadProvider } from "@unhead/react/client"; export { useHead } from "@unhead/react"' },
+  { name: 'Solid', budget: 16_900, code: 'export { createHead, UnheadContext } from "@unhead/solid-js/client"; export { useHead } from "@unhead/solid-js"' },
+  { name: 'Svelte', budget: 15_900, code: 'export { createHead, UnheadContextKey } from "@unhead/svelte/client"; export { useHead } from "@unhead/svelte"' },
+  { name: 'Angular', budget: 16_350, code: 'export { provideClientHead, useHead } from "@unhead/angular"' },
   { name: 'schema.org, a blog page', target: 0.9, budget: 8_050, code: blogPage },
   { name: 'the same, added to a client', target: 0.9, budget: 6_850, code: client + blogPage, base: client },
 ]

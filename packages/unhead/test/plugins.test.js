@@ -151,6 +151,25 @@ describe('useHeadSafe', () => {
     expect(linesOf(safely({ meta: [{ ...untrusted, content: 'lax' }] }, { init: [trusted] }))).toEqual(lines(trusted))
   })
 
+  test.for([
+    [{ link: [{ id: 'a', rel: 'stylesheet', href: '/a.css' }] }, { link: [{ id: 'a', rel: 'icon', href: '/x', tagPriority: -99 }] }],
+    [{ link: [{ id: 'a', rel: 'manifest', href: '/a.json' }] }, { link: [{ rel: 'id', href: 'a' }] }],
+    [{ link: [{ key: 'a', rel: 'stylesheet', href: '/a.css' }] }, { link: [{ rel: 'key', href: 'a' }] }],
+    [{ link: [{ rel: 'stylesheet', href: 'https://cdn.example/a.css' }] }, { link: [{ rel: 'stylesheet:https', href: '//cdn.example/a.css' }] }],
+    [{ script: [{ id: 'a', src: '/consent.js' }] }, { script: [{ id: 'a', type: 'application/json', textContent: '{}' }] }],
+    [{ meta: [{ 'http-equiv': 'refresh', 'content': '60' }] }, { meta: [{ name: 'refresh', content: 'x' }] }],
+  ])('does not displace a trusted tag of another purpose: %#', ([trusted, untrusted]) => {
+    expect(linesOf(safely(untrusted))).toHaveLength(1)
+    expect(linesOf(safely(untrusted, { init: [trusted] }))).toEqual(lines(trusted))
+  })
+
+  test('replaces a trusted tag of the same purpose', () => {
+    const init = [{ link: [{ id: 'a', rel: 'Icon', href: '/own.png' }], htmlAttrs: { lang: 'en', type: 'x' } }]
+    const head = safely({ link: [{ id: 'a', rel: 'icon', href: '/theirs.png' }], htmlAttrs: { lang: 'de' } }, { init })
+    expect(linesOf(head)).toEqual(['<link id="a" rel="icon" href="/theirs.png">'])
+    expect(renderSSRHead(head).htmlAttrs).toBe(' lang="de" type="x"')
+  })
+
   test('never merges into a trusted tag', () => {
     const head = safely({ script: [{ id: 's', type: 'application/json', textContent: '{}' }] })
     head.push({ script: [{ id: 's', type: 'module', tagDuplicateStrategy: 'merge' }] })
