@@ -35,7 +35,7 @@ function readObject(input: Fields, reader: NodeReader, node: Fields = {}): unkno
 
 /** A copy of input as JSON data, with getters called and dates as text. Empty strings and absent list items are left out. */
 export function readData(input: unknown, reader: NodeReader): unknown {
-  const value = (typeof input === 'function' || isObject(input) || reader.propResolvers) ? read(input, reader) : input
+  const value = read(input, reader)
   if (typeof value === 'string') return (reader.fill ? reader.fill(value) : value) || undefined
   if (!isObject(value)) return typeof value === 'bigint' ? `${value}` : value
   if (reader.path.length > MAX_DEPTH) throw new Error('the node contains itself. Point to it with { "@id" } instead.')

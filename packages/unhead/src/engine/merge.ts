@@ -1,5 +1,5 @@
 import { byPrecedence, weigh } from './order'
-import { isAttributes, type Tag, textOf } from './tag'
+import { isAttributes, isFallback, type Tag, textOf } from './tag'
 
 /** Whether the stronger of two rivals keeps what the weaker has and it lacks. */
 export function merges(weaker: Tag, stronger: Tag): boolean {
@@ -49,16 +49,17 @@ function purposeOf(tag: Tag): string {
 }
 
 /**
- * Whether an untrusted tag would displace an entry's tag that it could not be, as an icon with a stylesheet's `id`.
- * A template's tags do not count, because the client has no such rivals and must pick the same winner.
+ * Leaves out the untrusted tags that would displace an entry's tag of another purpose, as an icon with a stylesheet's
+ * `id`. A template's tags do not count, because the client has no such rivals and must pick the same winner.
  */
-function isImpostor(tag: Tag, rivals: Tag[]): boolean {
-  return !!tag.origin._safe && rivals.some(other => !other.origin._safe && (other.origin.rank ?? 0) >= 0 && purposeOf(other) !== purposeOf(tag))
+function dropImpostors(rivals: Tag[]): Tag[] {
+  const purposes = [...new Set(rivals.filter(tag => !tag.origin._safe && !isFallback(tag)).map(purposeOf))]
+  return rivals.filter(tag => !tag.origin._safe || purposes.every(purpose => purpose === purposeOf(tag)))
 }
 
 /** The one tag that comes of several with one identity, given in the order of their entries. */
 export function settleRivals(all: Tag[]): Tag {
-  const rivals = all.some(tag => tag.origin._safe) ? all.filter(tag => !isImpostor(tag, all)) : all
+  const rivals = all.some(tag => tag.origin._safe) ? dropImpostors(all) : all
   const ranked = rivals.some(tag => tag.tagPriority !== undefined) ? rivals.toSorted(byPrecedence) : rivals
   const winner = ranked.at(-1)!
   let from = ranked.length - 1

@@ -93,6 +93,11 @@ export function isAttributes({ tag }: Tag): boolean {
   return tag === 'htmlAttrs' || tag === 'bodyAttrs'
 }
 
+/** Whether the tag comes from the defaults or a template, rather than from an entry or a hook. */
+export function isFallback({ origin }: Tag): boolean {
+  return (origin.rank ?? 0) < 0
+}
+
 /** Whether the tag only configures others. */
 export function isSetting({ tag }: Tag): boolean {
   return tag === 'titleTemplate' || tag === 'templateParams'

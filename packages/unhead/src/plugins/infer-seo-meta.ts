@@ -1,6 +1,6 @@
 import { insertInOrder } from '../engine/order'
 import { copyOnWrite } from '../engine/stages'
-import { createTag, isBlank, type Props, type Tag, textOf } from '../engine/tag'
+import { createTag, isBlank, isFallback, type Props, type Tag, textOf } from '../engine/tag'
 import { patternOf } from '../engine/title'
 import type { HeadPlugin, Unhead } from '../types/head'
 
@@ -16,11 +16,6 @@ export interface InferSeoMetaPluginOptions {
 
 /** That of a meta with low priority. */
 const WEIGHT = 102
-
-/** Whether the tag comes from the defaults or a template, rather than from an entry or a hook. */
-function isFallback({ origin }: Tag): boolean {
-  return (origin.rank ?? 0) < 0
-}
 
 function infer(tags: Tag[], source: Tag | undefined, props: Props): void {
   const identity = `meta:${textOf(props.name ?? props.property)}`

@@ -2,7 +2,7 @@ import { collectTags } from '../engine/collect'
 import { merges } from '../engine/merge'
 import { byPrecedence } from '../engine/order'
 import { rankOnce, resolve } from '../engine/resolve'
-import { isAttributes, isBlank, isSetting, type Tag } from '../engine/tag'
+import { isAttributes, isBlank, isFallback, isSetting, type Tag } from '../engine/tag'
 import { printProps, printTag } from '../server/print'
 import type { AnyHead } from '../types/head'
 
@@ -51,7 +51,7 @@ function label({ entry }: ExplainedTag): string {
 }
 
 function whyLost(loser: Tag, winner: Tag): Pick<BeatenTag, 'cause' | 'reason'> {
-  if ((loser.origin.rank ?? 0) < 0) return { cause: 'default', reason: 'a default loses to every entry' }
+  if (isFallback(loser)) return { cause: 'default', reason: 'a default loses to every entry' }
   if (loser.identity !== winner.identity) return { cause: 'list', reason: 'it belongs to a value that lost' }
   if (byPrecedence(loser, winner) < 0)
     return { cause: 'priority', reason: `tagPriority ${winner.tagPriority ?? 'unset'} beats ${loser.tagPriority ?? 'unset'}` }
