@@ -25,6 +25,12 @@ export interface HeadEntryOptions extends TagPosition, TagPriority, ProcessesTem
    */
   path?: readonly number[]
   /**
+   * Whether the server rendered this entry too, as an adapter knows it. If so, what the document has at its tags'
+   * addresses goes with the entry; if not, that is the page's own and comes back. Left out, equal values decide.
+   * @internal
+   */
+  hydrating?: boolean
+  /**
    * Marks untrusted input for `SafeInputPlugin`. Nuxt passes it under this name.
    * @internal
    */
