@@ -1,3 +1,4 @@
+import { toSeoInput } from './compat/seo-input'
 import { FlatMetaPlugin } from './plugins/flat-meta'
 import { SafeInputPlugin } from './plugins/safe-input'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from './types/head'
@@ -20,8 +21,8 @@ export function useHead(head: Pick<AnyHead, 'push'>, input: UseHeadInput = {}, o
  */
 export function useSeoMeta(head: Pick<AnyHead, 'push' | 'use'>, input: ResolvableValue<UseSeoMetaInput> = {}, options?: HeadEntryOptions): ActiveHeadEntry<ResolvableValue<UseSeoMetaInput>> {
   head.use(FlatMetaPlugin)
-  const entry = head.push({ _flatMeta: input }, options) as ActiveHeadEntry<unknown>
-  return { patch: next => entry.patch({ _flatMeta: next }), dispose: () => entry.dispose() }
+  const entry = head.push(toSeoInput(input), options) as ActiveHeadEntry<unknown>
+  return { patch: next => entry.patch(toSeoInput(next)), dispose: () => entry.dispose() }
 }
 
 /**

@@ -44,6 +44,7 @@ export function setAttribute(tag: Tag, key: string, value: unknown): void {
   if (!name || value === undefined) return
   const { props } = tag
   if (value === null) props[name] = null
+  else if (name === 'nodes' && isObject(value)) tag.nodes = value
   else if (name === 'class') addClasses(tag, value)
   else if (name === 'style') addStyles(tag, value)
   else if (typeof value === 'function') props[name] = name.startsWith('on') ? value as Handler : null

@@ -1,3 +1,4 @@
+import { withCachedTags } from '../compat/views'
 import type { AnyHead, HeadEntry } from '../types/head'
 import type { HeadTag } from '../types/tag'
 import { adoptTag, finishTags, readEntry, type TagWeight } from './entry'
@@ -27,7 +28,7 @@ export function collectTags(head: AnyHead, tagWeight?: TagWeight): (readonly Tag
   if (head.hooks.listeners['entries:resolve']) {
     const context = { entries: entries as HeadEntry[], tags: [] as HeadTag[] }
     const inputs = new Map(entries.map(entry => [entry, entry.input]))
-    head.hooks.callHook('entries:resolve', context)
+    withCachedTags(entries, () => head.hooks.callHook('entries:resolve', context))
     entries = context.entries
     for (const entry of entries) entry.stale ||= entry.input !== inputs.get(entry)
     const origin = {}

@@ -1,3 +1,4 @@
+import { exposeTags } from '../compat/views'
 import type { AnyHead, HeadEntry, HeadEntryOptions } from '../types/head'
 import type { HeadTag } from '../types/tag'
 import { rebuildTag } from './attributes'
@@ -7,7 +8,7 @@ import { isRepeatable, linkLists } from './lists'
 import { inspect } from './mistakes'
 import { normalize, type Normalizer } from './normalize'
 import { weigh } from './order'
-import { createTag, type Tag, toPublic } from './tag'
+import { createTag, type Tag } from './tag'
 
 /** A user's replacement for the order. */
 export type TagWeight = (tag: HeadTag) => number
@@ -74,7 +75,7 @@ export function readEntry(head: AnyHead, entry: HeadEntry<unknown>): readonly Ta
   }
   let { tags } = state
   if (head.hooks.listeners['entries:normalize']) {
-    const context = { entry: entry as HeadEntry, tags: toPublic(tags) }
+    const context = { entry: entry as HeadEntry, tags: exposeTags(tags, () => entry.id) }
     head.hooks.callHook('entries:normalize', context)
     tags = context.tags.map(tag => adoptTag(tag, entry.options))
   }

@@ -100,7 +100,8 @@ export function copy(value: unknown, reader: Reader, step: typeof read = read, d
     if (key === '__proto__') continue
     reader.path.push(key)
     const item = value[key]
-    result[key] = typeof item === 'string' && !reader.propResolvers ? item : copy(step(item, reader), reader, step, depth + 1)
+    // nuxt-schema-org keeps the methods of a node's type under `_resolver`. They are no getters.
+    result[key] = (typeof item === 'string' && !reader.propResolvers) || key === '_resolver' ? item : copy(step(item, reader), reader, step, depth + 1)
     reader.path.pop()
   }
   return result

@@ -1,3 +1,4 @@
+import { exposeWinners } from '../compat/views'
 import type { AnyHead } from '../types/head'
 import type { TagResolveContext } from '../types/hooks'
 import type { HeadTag } from '../types/tag'
@@ -10,7 +11,7 @@ import type { TitleParts } from './title'
 const STAGES = ['tags:beforeResolve', 'tags:resolve', 'tags:afterResolve'] as const
 
 /** Changes the list of winning tags, and replaces a tag rather than changing it. Returns a new list, if it made one. */
-export type Transform = (tags: Tag[], title: TitleParts) => Tag[] | void
+export type Transform = (tags: Tag[], title: TitleParts, head?: AnyHead) => Tag[] | void
 
 /** A listener for a `tags:*` hook that costs no copy of the tags, because it promises to leave them unchanged. */
 export function copyOnWrite(transform: Transform): (context: TagResolveContext) => void {
@@ -29,11 +30,11 @@ export function copyTags(tags: readonly (HeadTag | Tag)[]): Tag[] {
   })
 }
 
-function runListener(listener: (context: TagResolveContext) => unknown, tags: Tag[], title: TitleParts): Tag[] {
-  if ('transform' in listener) return (listener.transform as Transform)(tags, title) ?? tags
+function runListener(head: AnyHead, listener: (context: TagResolveContext) => unknown, tags: Tag[], title: TitleParts): Tag[] {
+  if ('transform' in listener) return (listener.transform as Transform)(tags, title, head) ?? tags
   let tagMap: Map<string, HeadTag> | undefined
   const context: TagResolveContext = {
-    tags: toPublic(copyTags(tags)),
+    tags: exposeWinners(head, copyTags(tags)),
     get tagMap() {
       return tagMap ??= new Map(context.tags.map(tag => [tag.identity!, tag]))
     },
@@ -43,8 +44,8 @@ function runListener(listener: (context: TagResolveContext) => unknown, tags: Ta
 }
 
 /** Passes the winning tags through the `tags:*` hooks. Gives nothing if there are none. */
-export function runStages({ hooks }: AnyHead, tags: Tag[], title: TitleParts): Tag[] | undefined {
+export function runStages(head: AnyHead, tags: Tag[], title: TitleParts): Tag[] | undefined {
   let staged: Tag[] | undefined
-  for (const stage of STAGES) for (const listener of hooks.listeners[stage] ?? []) staged = runListener(listener, staged ?? tags, title)
+  for (const stage of STAGES) for (const listener of head.hooks.listeners[stage] ?? []) staged = runListener(head, listener, staged ?? tags, title)
   return staged
 }

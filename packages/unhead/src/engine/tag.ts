@@ -47,6 +47,8 @@ export interface Tag extends Pick<HeadTag, 'tag' | 'key' | 'textContent' | 'inne
   cast: { props: Props, value: string, mould: Mould } | undefined
   /** The Trusted Types values that its text and attributes were given as. Few tags have the field. */
   trusted?: object[]
+  /** A script's schema.org nodes, which are for a plugin to read and are never written. Few tags have the field. */
+  nodes?: object
 }
 
 /** An empty tag. Every tag is made here, so that all have one shape. */

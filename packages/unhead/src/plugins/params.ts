@@ -22,7 +22,7 @@ function lookUp(params: Params, token: string): string | undefined {
  * Fills in the params of a text in one scan, so that no value is taken for a param.
  * `pageTitle` stands for `%s` and `%pageTitle`; without it they are text.
  */
-export function fillParams(text: string, params: Params, pageTitle: string | undefined, escape?: (value: string) => string): string {
+export function fillParams(text: string, params: Params, pageTitle: string | undefined, escape?: (value: string) => string, separator = String(params.separator || '|')): string {
   if (!text.includes('%')) return text
   const isUrl = text.includes('/') && !/\s/.test(text)
   let filled = false
@@ -34,7 +34,6 @@ export function fillParams(text: string, params: Params, pageTitle: string | und
     return escape ? escape(value) : value
   }))
   if (parts.length === 1) return filled && parts[0] !== pageTitle ? parts[0]!.trim() : parts[0]!
-  const separator = String(params.separator ?? '|')
   const shown = parts.filter(part => part.trim())
   return (separator ? shown.join(escape ? escape(separator) : separator) : shown.map(part => part.trim()).join(' ')).trim()
 }
@@ -47,5 +46,5 @@ export function escapeJson(value: string): string {
 /** Fills `%name`, `%s` and `%separator` in a text. With `isJson`, the values are escaped for a JSON string. */
 export function processTemplateParams(text: string, params: TemplateParams, separator?: string, isJson = false): string {
   if (typeof text !== 'string') return text
-  return fillParams(text, separator === undefined ? params : { ...params, separator }, String(params.pageTitle ?? ''), isJson ? escapeJson : undefined)
+  return fillParams(text, params, String(params.pageTitle ?? ''), isJson ? escapeJson : undefined, separator)
 }

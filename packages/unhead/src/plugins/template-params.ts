@@ -1,8 +1,9 @@
+import { exposeTemplateParams } from '../compat/template-params'
 import { copyOnWrite } from '../engine/stages'
 import { type Tag, withProp } from '../engine/tag'
 import { isJson } from '../engine/text'
 import { patternOf, type TitleParts } from '../engine/title'
-import type { HeadPlugin } from '../types/head'
+import type { AnyHead, HeadPlugin } from '../types/head'
 import { escapeJson, fillParams } from './params'
 
 /** The attribute of each kind of tag in which params work unasked. */
@@ -16,10 +17,11 @@ function escapeUntrusted(tag: Tag, text: string): string {
   })
 }
 
-function fillTags(tags: Tag[], title: TitleParts): Tag[] {
+function fillTags(tags: Tag[], title: TitleParts, head?: AnyHead): Tag[] {
   const params: Record<string, unknown> = tags.find(tag => tag.tag === 'templateParams')?.props ?? {}
   const own = title.page?.textContent ?? ''
   const pageTitle = title.page?.processTemplateParams === false ? own : fillParams(String(params.pageTitle ?? own), params, undefined)
+  if (head) exposeTemplateParams(head, params, pageTitle)
 
   return tags.map((tag) => {
     if (tag.processTemplateParams === false) return tag
