@@ -2,6 +2,7 @@ import js from '@eslint/js'
 import stylistic from '@stylistic/eslint-plugin'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+import { noImportCircles } from './scripts/no-import-circles.js'
 
 export default [
   { ignores: ['**/dist', '**/.angular', '**/.svelte-kit', '**/.nuxt', '**/.output'] },
@@ -34,10 +35,20 @@ export default [
     },
   },
   {
+    files: ['packages/*/src/**/*.ts'],
+    ignores: ['packages/unhead/src/client/**', 'packages/schema-org/**'],
+    plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
+    rules: { 'local/no-import-circles': 'error' },
+  },
+  {
     files: ['packages/unhead/src/{engine,meta,server}/**/*.ts'],
     rules: {
       'no-restricted-globals': ['error', 'window', 'document', 'Buffer'],
       'no-restricted-imports': ['error', { patterns: ['node:*', '**/client/*'] }],
     },
+  },
+  {
+    files: ['packages/unhead/src/{engine,meta,types}/**/*.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: ['node:*', '**/client/*', '**/server/*'] }] },
   },
 ]

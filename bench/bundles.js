@@ -22,7 +22,7 @@ export const programs = [
 export const clientParts = {
   'reading input: getters, classes, styles, errors': 'read normalize attributes class-style errors',
   'identity, lists, precedence and merging': 'identity metas lists order dedupe merge',
-  'resolving only what changed': 'standings ends',
+  'resolving only what changed': 'incremental',
   'adopting the page\'s elements': 'survey adopt leftovers fingerprint',
   'owning and restoring each attribute': 'facts ledger',
   'keeping elements and their order': 'patch rebind place',

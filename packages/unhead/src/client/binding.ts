@@ -1,5 +1,5 @@
 import { nonceKind } from '../engine/nonce'
-import type { Standings } from '../engine/standings'
+import type { Resolver } from '../engine/resolve'
 import { isAttributes, type Tag, textOf } from '../engine/tag'
 import type { AnyHead } from '../types/head'
 import type { TrustedTypesPolicy } from '../types/trusted'
@@ -32,7 +32,7 @@ export interface Binding {
 /** One head's state in one document. It is the owner of that head's layers. */
 export interface Stage {
   document: Document
-  standings: Standings
+  resolver: Resolver
   bindings: Binding[]
   /** The tags of the bindings, or none if the next pass has to look at them all. */
   shown: Tag[]

@@ -1,6 +1,6 @@
 import { resolveWith } from '../engine/resolve'
-import { copyTags } from '../engine/stages'
-import { createStandings } from '../engine/standings'
+import { copyTags } from '../engine/tag-hooks'
+import { createIncrementalResolver } from '../engine/incremental'
 import { isBlank, positionOf, toPublic } from '../engine/tag'
 import type { AnyHead, HeadRenderer, RenderDomHeadOptions } from '../types/head'
 import { attempt, type Stage } from './binding'
@@ -17,7 +17,7 @@ function stageOf(head: AnyHead, document: Document): Stage {
   if (stage?.document !== document) {
     const { nonce, trustedTypesPolicy: policy } = head.resolvedOptions
     const nonces = nonce ? [{ nonce }] : [...document.querySelectorAll<HTMLElement>('[nonce]')].filter(element => element.nonce)
-    stages.set(head, stage = { document, standings: createStandings(), bindings: [], shown: [], byId: new Map(), pass: 0, lastRank: 0, hydrating: false, replays: [], policy, nonces })
+    stages.set(head, stage = { document, resolver: createIncrementalResolver(), bindings: [], shown: [], byId: new Map(), pass: 0, lastRank: 0, hydrating: false, replays: [], policy, nonces })
   }
   return stage
 }
@@ -25,7 +25,7 @@ function stageOf(head: AnyHead, document: Document): Stage {
 function renderPass(head: AnyHead, document: Document, options: RenderDomHeadOptions): void {
   const stage = stageOf(head, document)
   head.dirty = false
-  let tags = resolveWith(head, stage.standings, options.tagWeight)
+  let tags = resolveWith(head, stage.resolver, options.tagWeight)
   if (!document.body) {
     // A script in the head runs before the parser has reached the body.
     tags = tags.filter(tag => tag.tag !== 'bodyAttrs' && positionOf(tag) === 'head')

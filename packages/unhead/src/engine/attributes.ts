@@ -54,7 +54,7 @@ export function setAttribute(tag: Tag, key: string, value: unknown): void {
 
 /** A copy that shares nothing with the tag, and is well-formed whatever user code has put into that. */
 export function rebuildTag(tag: Tag): Tag {
-  const result: Tag = { ...tag, props: {}, cast: undefined }
+  const result: Tag = { ...tag, props: {} }
   if (tag.tag === 'templateParams') result.props = { ...tag.props }
   else for (const key of Object.keys(tag.props ?? {})) setAttribute(result, key, tag.props[key])
   return result

@@ -21,10 +21,10 @@ function sortedEntries(head: AnyHead): HeadEntry<unknown>[] {
   return entries
 }
 
-/** The tags of each entry, weakest entry first. An entry that has not changed gives the same array as before. */
-export function collectTags(head: AnyHead, tagWeight?: TagWeight): (readonly Tag[])[] {
+/** The tags of all entries, weakest entry first. An entry that has not changed gives the same objects as before. */
+export function collectTags(head: AnyHead, tagWeight?: TagWeight): Tag[] {
   let entries = sortedEntries(head)
-  const lists: (readonly Tag[])[] = []
+  let all: Tag[] = []
   if (head.hooks.listeners['entries:resolve']) {
     const context = { entries: entries as HeadEntry[], tags: [] as HeadTag[] }
     const inputs = new Map(entries.map(entry => [entry, entry.input]))
@@ -32,19 +32,18 @@ export function collectTags(head: AnyHead, tagWeight?: TagWeight): (readonly Tag
     entries = context.entries
     for (const entry of entries) entry.stale ||= entry.input !== inputs.get(entry)
     const origin = {}
-    lists.push(finishTags(context.tags.map(tag => adoptTag(tag, origin)), head.resolvedOptions.tagWeight))
+    all = finishTags(context.tags.map(tag => adoptTag(tag, origin)), head.resolvedOptions.tagWeight)
   }
-  let count = lists[0]?.length ?? 0
   for (const entry of entries) {
     const tags = entry.stale ? readEntry(head, entry) : entry.tags
     try {
-      checkTagCount(count += tags.length)
+      checkTagCount(all.length + tags.length)
     }
     catch (cause) {
       fail(head, errorAt([`entry ${entries.indexOf(entry) + 1}`], cause))
       break
     }
-    lists.push(tags)
+    for (const tag of tags) all.push(tag)
   }
-  return tagWeight ? lists.map(tags => tags.map(tag => ({ ...tag, weight: tagWeight(tag as unknown as HeadTag) }))) : lists
+  return tagWeight ? all.map(tag => ({ ...tag, weight: tagWeight(tag as unknown as HeadTag) })) : all
 }

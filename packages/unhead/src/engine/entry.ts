@@ -1,12 +1,14 @@
 import { exposeTags } from '../compat/views'
+import type { Normalizer } from '../types/engine'
 import type { AnyHead, HeadEntry, HeadEntryOptions } from '../types/head'
 import type { HeadTag } from '../types/tag'
 import { rebuildTag } from './attributes'
 import { errorAt, fail } from './errors'
 import { identify } from './identity'
-import { isRepeatable, linkLists } from './lists'
+import { linkLists } from './lists'
+import { metaKind } from './metas'
 import { inspect } from './mistakes'
-import { normalize, type Normalizer } from './normalize'
+import { normalize } from './normalize'
 import { weigh } from './order'
 import { createTag, type Tag } from './tag'
 
@@ -15,12 +17,12 @@ export type TagWeight = (tag: HeadTag) => number
 
 /** A well-formed copy of a tag that user code made or may have changed. */
 export function adoptTag(tag: HeadTag, origin: HeadEntryOptions): Tag {
-  return rebuildTag({ ...createTag(tag.tag, origin), ...tag as unknown as Partial<Tag> })
+  return rebuildTag({ ...createTag(tag.tag, origin), ...tag as unknown as Partial<Tag>, identity: '' })
 }
 
 /** Whether a tag lacks its value. `undefined` has no opinion, so such a tag leaves a weaker one standing. */
-function isMissing({ tag, props, key, textContent, cast }: Tag): boolean {
-  if (cast) return false
+function isMissing({ tag, props, key, textContent, identity }: Tag): boolean {
+  if (identity) return false
   if (tag === 'meta') return props.content === undefined && props.charset === undefined
   if (tag === 'link') return props.href === undefined && !props.imagesrcset && !key
   return (tag === 'title' || tag === 'titleTemplate') && textContent === undefined
@@ -28,6 +30,7 @@ function isMissing({ tag, props, key, textContent, cast }: Tag): boolean {
 
 function finishTag(tag: Tag, tagWeight?: TagWeight): void {
   if (tag.key && /^(?:link|style|(?:no)?script)$/.test(tag.tag)) tag.props['data-hid'] = tag.key
+  if (tag.tag === 'meta' && metaKind(tag.props).repeatable) tag.list ??= ''
   tag.identity = identify(tag)
   tag.weight = weigh(tag)
   if (tagWeight) tag.weight = tagWeight(tag as unknown as HeadTag)
@@ -38,8 +41,8 @@ export function finishTags(fresh: Tag[], tagWeight?: TagWeight): Tag[] {
   const tags = fresh.some(isMissing) ? fresh.filter(tag => !isMissing(tag)) : fresh
   let repeatable: Tag[] | undefined
   for (const tag of tags) {
-    if (!tag.cast) finishTag(tag, tagWeight)
-    if (isRepeatable(tag)) (repeatable ??= []).push(tag)
+    if (!tag.identity) finishTag(tag, tagWeight)
+    if (tag.list !== undefined) (repeatable ??= []).push(tag)
   }
   if (repeatable) linkLists(repeatable)
   return tags
@@ -63,9 +66,7 @@ export function readEntry(head: AnyHead, entry: HeadEntry<unknown>): readonly Ta
   entry.stale = head.ssr
   const { propResolvers, unwrap, tagWeight } = head.resolvedOptions
   const { options: origin } = entry
-  const isOrdinary = !(propResolvers || tagWeight || origin._safe || head.hooks.listeners['entries:normalize']) && origin.tagPriority === undefined
-  const shortCut = isOrdinary ? head.shortCut : undefined
-  const state: Normalizer = { path: [], propResolvers, unwrap, metAsync: false, origin, tags: [], plugins: head.plugins, shortCut }
+  const state: Normalizer = { path: [], propResolvers, unwrap, metAsync: false, origin, tags: [], plugins: head.plugins, readTag: head.tagReaderFor?.(head, origin) }
   try {
     normalize(entry.resolved ?? entry.input, state)
   }

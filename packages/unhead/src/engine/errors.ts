@@ -1,7 +1,7 @@
+import type { Path } from '../types/engine'
 import type { AnyHead } from '../types/head'
 
-/** Where a value lies in an input, such as `['meta', 2, 'content']`. */
-export type Path = (string | number)[]
+export type { Path }
 
 /** An error that names the place in the input where `cause` was thrown. */
 export function errorAt(path: Path, cause: unknown): Error {

@@ -1,5 +1,4 @@
-import type { ActiveHeadEntry, CreateHeadOptions, HeadEntry, HeadEntryOptions, HeadRenderer, Unhead } from '../types/head'
-import type { HeadHooks } from '../types/hooks'
+import type { ActiveHeadEntry, CreateHeadOptions, HeadEntry, HeadEntryOptions, HeadHooks, HeadRenderer, Unhead } from '../types/head'
 import type { ResolvableHead } from '../types/input'
 import { createHooks } from './hooks'
 import { settled } from './settled'
@@ -49,7 +48,6 @@ export function createEmptyHead<Result>(renderer: HeadRenderer<Result>, options:
     dirty: false,
     lastRank: 0,
     held: undefined,
-    shortCut: undefined,
     entries: new Map(),
     plugins: new Map(),
     resolvedOptions: options,

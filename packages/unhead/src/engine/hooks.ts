@@ -1,4 +1,4 @@
-import type { HeadHooks, Hooks } from '../types/hooks'
+import type { HeadHooks, Hooks } from '../types/head'
 
 type Listener = (...values: unknown[]) => unknown
 

@@ -1,11 +1,6 @@
 import { metaKind } from './metas'
 import type { Tag } from './tag'
 
-/** Whether a finished tag may be one of several values. Normalizing marks some as such with an empty `list`. */
-export function isRepeatable({ tag, props, list, cast }: Tag): boolean {
-  return list !== undefined || (tag === 'meta' && !cast && metaKind(props).repeatable)
-}
-
 /**
  * Ties the values of each repeated meta in one entry into a list, with the structured properties that follow them,
  * and numbers the identities of the repeats so that they do not replace each other.

@@ -1,7 +1,7 @@
 import { byPrecedence, weigh } from './order'
 import { isAttributes, isFallback, type Tag, textOf } from './tag'
 
-/** Whether the stronger of two rivals keeps what the weaker has and it lacks. */
+/** Whether the stronger of two duplicates keeps what the weaker has and it lacks. */
 export function merges(weaker: Tag, stronger: Tag): boolean {
   const strategy = stronger.tagDuplicateStrategy
   if (isAttributes(stronger) || stronger.tag === 'templateParams') return strategy !== 'replace'
@@ -50,17 +50,17 @@ function purposeOf(tag: Tag): string {
 
 /**
  * Leaves out the untrusted tags that would displace an entry's tag of another purpose, as an icon with a stylesheet's
- * `id`. A template's tags do not count, because the client has no such rivals and must pick the same winner.
+ * `id`. A template's tags do not count, because the client has no such duplicates and must pick the same winner.
  */
-function dropImpostors(rivals: Tag[]): Tag[] {
-  const purposes = [...new Set(rivals.filter(tag => !tag.origin._safe && !isFallback(tag)).map(purposeOf))]
-  return rivals.filter(tag => !tag.origin._safe || purposes.every(purpose => purpose === purposeOf(tag)))
+function dropMismatches(duplicates: Tag[]): Tag[] {
+  const purposes = [...new Set(duplicates.filter(tag => !tag.origin._safe && !isFallback(tag)).map(purposeOf))]
+  return duplicates.filter(tag => !tag.origin._safe || purposes.every(purpose => purpose === purposeOf(tag)))
 }
 
 /** The one tag that comes of several with one identity, given in the order of their entries. */
-export function settleRivals(all: Tag[]): Tag {
-  const rivals = all.some(tag => tag.origin._safe) ? dropImpostors(all) : all
-  const ranked = rivals.some(tag => tag.tagPriority !== undefined) ? rivals.toSorted(byPrecedence) : rivals
+export function pickWinner(all: Tag[]): Tag {
+  const duplicates = all.some(tag => tag.origin._safe) ? dropMismatches(all) : all
+  const ranked = duplicates.some(tag => tag.tagPriority !== undefined) ? duplicates.toSorted(byPrecedence) : duplicates
   const winner = ranked.at(-1)!
   let from = ranked.length - 1
   while (from && merges(ranked[from - 1]!, ranked[from]!)) from--

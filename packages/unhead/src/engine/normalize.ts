@@ -1,7 +1,7 @@
-import type { HeadEntryOptions, HeadPlugin } from '../types/head'
+import type { Normalizer } from '../types/engine'
 import type { TagKey } from '../types/tag'
 import { setAttribute, textFor, trustedKind } from './attributes'
-import { copy, isObject, isOwn, isPlain, read, type Reader } from './read'
+import { copy, isObject, isOwn, isPlain, read } from './read'
 import { createTag, type Props, type Tag } from './tag'
 
 const MAX_TAGS = 50_000
@@ -9,15 +9,6 @@ const MAX_TAGS = 50_000
 /** Throws when a head or an entry has too many tags. */
 export function checkTagCount(count: number): void {
   if (count > MAX_TAGS) throw new Error('the head has more than the limit of 50,000 tags.')
-}
-
-/** One reading of one entry's input, and the tags that it has given so far. */
-export interface Normalizer extends Reader {
-  origin: HeadEntryOptions
-  tags: Tag[]
-  plugins?: Map<string, HeadPlugin>
-  /** A quicker way to some metas and links, which gives them finished. */
-  shortCut?: (name: 'meta' | 'link', fields: Record<string, unknown>, origin: HeadEntryOptions) => Tag | undefined
 }
 
 function setText(tag: Tag, field: 'textContent' | 'innerHTML', value: unknown): void {
@@ -86,14 +77,13 @@ function addTag(name: TagKey, input: unknown, state: Normalizer): void {
 
 function addList(name: TagKey, items: unknown[], state: Normalizer): void {
   const { path, tags } = state
-  const shortCut = name === 'meta' || name === 'link' ? state.shortCut : undefined
   const step = path.push(0) - 1
   for (let index = 0; index < items.length; index++) {
     path[step] = index
     const given = items[index]
-    const quick = isObject(given) && shortCut?.(name as 'meta' | 'link', given, state.origin)
-    const item = !quick && read(given, state)
-    if (quick) checkTagCount(tags.push(quick))
+    const finished = state.readTag?.(name, given, state.origin)
+    const item = !finished && read(given, state)
+    if (finished) checkTagCount(tags.push(finished))
     else if (Array.isArray(item)) throw new Error('expected a tag, not a list. Spread it into the outer one.')
     else if (item) addTag(name, item, state)
   }

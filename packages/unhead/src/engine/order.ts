@@ -65,29 +65,7 @@ export function insertInOrder(tags: Tag[], tag: Tag): void {
   tags.splice(tags.findLastIndex(other => other.weight <= tag.weight) + 1, 0, tag)
 }
 
-/** The tags by weight, and within a weight as given. */
+/** The tags by weight, and within a weight as given. Gaps are left out. */
 export function sortByWeight(tags: readonly (Tag | undefined)[]): Tag[] {
-  // A head has few weights, and its tags come in runs of one, so a row for each weight beats a general sort.
-  const rows: Tag[][] = []
-  let row: Tag[] | undefined
-  let weight: number | undefined
-  for (const tag of tags) {
-    if (!tag) continue
-    if (tag.weight !== weight) {
-      if (rows.length > 30) return tags.filter(tag => tag !== undefined).sort((a, b) => a.weight - b.weight)
-      weight = tag.weight
-      let place = rows.length
-      while (place && rows[place - 1]![0]!.weight > weight) place--
-      row = place ? rows[place - 1] : undefined
-      if (row?.[0]!.weight !== weight) {
-        for (let index = rows.length; index > place; index--) rows[index] = rows[index - 1]!
-        rows[place] = row = [tag]
-        continue
-      }
-    }
-    row!.push(tag)
-  }
-  const sorted: Tag[] = []
-  for (const row of rows) for (const tag of row) sorted.push(tag)
-  return sorted
+  return tags.filter(tag => !!tag).sort((a, b) => a.weight - b.weight)
 }

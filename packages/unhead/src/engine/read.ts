@@ -1,16 +1,8 @@
-import type { CreateHeadOptions } from '../types/head'
-import type { Path } from './errors'
+import type { Path, Reader } from '../types/engine'
+
+export type { Reader }
 
 const MAX_DEPTH = 100
-
-/** The state of one reading of one input. After a throw, `path` is where it happened. */
-export interface Reader extends Pick<CreateHeadOptions, 'propResolvers' | 'unwrap'> {
-  path: Path
-  /** Handed to getters, so that async ones can stop. */
-  signal?: AbortSignal
-  /** Whether the input held a promise or a subscribable. */
-  metAsync?: boolean
-}
 
 /** Whether the value is an object, whose fields are yet to be checked. */
 export function isObject(value: unknown): value is Record<string, unknown> {
@@ -44,13 +36,13 @@ function tooDeep(): Error {
   return new Error(`the value is cyclic, or nested deeper than the limit of ${MAX_DEPTH} levels.`)
 }
 
-function unbox(value: unknown, reader: Reader): unknown {
+function evaluate(value: unknown, reader: Reader): unknown {
   for (let depth = 0; depth <= MAX_DEPTH; depth++) {
     if (typeof value === 'function' && !takesCallback(reader.path)) {
       value = reader.signal ? value(reader.signal) : value()
     }
     else {
-      // A box may be a function, as Angular's signals are.
+      // A reactive value may be a function, as Angular's signals are.
       const inner = reader.unwrap && (isObject(value) || typeof value === 'function') ? reader.unwrap(value) : value
       if (Object.is(inner, value)) return value
       value = inner
@@ -60,14 +52,14 @@ function unbox(value: unknown, reader: Reader): unknown {
 }
 
 function resolve(value: unknown, reader: Reader): unknown {
-  value = unbox(value, reader)
+  value = evaluate(value, reader)
   if (!reader.propResolvers) return value
   const key = reader.path.at(-1)
   for (const resolver of reader.propResolvers) value = resolver(typeof key === 'string' ? key : undefined, value)
-  return unbox(value, reader)
+  return evaluate(value, reader)
 }
 
-/** What a value stands for, one level deep: getters are called, boxes opened, and what has not arrived is left out. */
+/** What a value stands for, one level deep: getters are called, refs opened, and what has not arrived is left out. */
 export function read(value: unknown, reader: Reader): unknown {
   if (typeof value === 'string' && !reader.propResolvers) return value
   value = resolve(value, reader)
@@ -76,7 +68,7 @@ export function read(value: unknown, reader: Reader): unknown {
 }
 
 /**
- * A plain copy of a value with its getters called and boxes opened at every depth.
+ * A plain copy of a value with its getters called and refs opened at every depth.
  * Promises and subscribables stay in the copy, unless `step` is `read`.
  */
 export function snapshot(value: unknown, reader: Reader, step: typeof read = resolve): unknown {

@@ -1,58 +1,10 @@
-import type { HeadEntryOptions } from '../types/head'
+import type { EntryOptions, Handler, Prop, Props, Tag } from '../types/engine'
 import type { HeadTag, TagKey } from '../types/tag'
 
-/** An event handler given as an `on*` value. */
-export type Handler = (event: Event) => unknown
+export type { Handler, Prop, Props, Tag }
 
-/** A normalized attribute: text, `true` when bare, `null` or `false` when removed, or a handler. */
-export type Prop = string | boolean | null | Handler
-
-/** Normalized attributes. In `style`, an empty value removes that property. */
-export interface Props {
-  [name: string]: Prop | Set<string> | Map<string, string> | undefined
-  class?: Set<string> | null
-  style?: Map<string, string> | null
-}
-
-/** What the engine made of a meta or link, around a stand-in for its content or href. */
-export interface Mould {
-  /** The identity up to the value, and behind it if the value is a part of it. */
-  identity: string
-  identityEnd: string | undefined
-  /** The sketch of `identity`. */
-  sketch: number
-  weight: number
-  repeatable: boolean
-  /** A line break and the HTML up to the value, and the HTML behind it. */
-  lead: string
-  trail: string
-  /** `lead` with the usual trail of the tag before it. */
-  closingLead: string
-}
-
-/** A tag inside the engine. Once its entry is normalized it never changes, so renders can share it. */
-export interface Tag extends Pick<HeadTag, 'tag' | 'key' | 'textContent' | 'innerHTML' | 'tagPosition' | 'tagPriority' | 'tagDuplicateStrategy' | 'processTemplateParams'> {
-  props: Props
-  identity: string
-  weight: number
-  /** Classes given as `false`, which weaker entries and the document lose too. */
-  hiddenClasses: Set<string> | undefined
-  /** For a value of a repeated meta, the identity of the first one: they win and lose together. */
-  list: string | undefined
-  /** For a structured property that came without its root, the identity of that root. */
-  root: string | undefined
-  /** The options of the entry that the tag came from: one object for each entry. */
-  origin: HeadEntryOptions
-  /** Set by the server's short cut: the tag is `value` in its mould for as long as it has these very `props`. */
-  cast: { props: Props, value: string, mould: Mould } | undefined
-  /** The Trusted Types values that its text and attributes were given as. Few tags have the field. */
-  trusted?: object[]
-  /** A script's schema.org nodes, which are for a plugin to read and are never written. Few tags have the field. */
-  nodes?: object
-}
-
-/** An empty tag. Every tag is made here, so that all have one shape. */
-export function createTag(name: TagKey, origin: HeadEntryOptions, props: Props = {}): Tag {
+/** An empty tag. It has every common field, so that all tags have one shape. */
+export function createTag(name: TagKey, origin: EntryOptions, props: Props = {}): Tag {
   return {
     tag: name,
     props,
@@ -69,7 +21,6 @@ export function createTag(name: TagKey, origin: HeadEntryOptions, props: Props =
     list: undefined,
     root: undefined,
     origin,
-    cast: undefined,
   }
 }
 

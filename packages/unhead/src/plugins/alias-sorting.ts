@@ -1,4 +1,4 @@
-import { copyOnWrite } from '../engine/stages'
+import { copyOnWrite } from '../engine/tag-hooks'
 import type { Tag } from '../engine/tag'
 import type { HeadPlugin } from '../types/head'
 

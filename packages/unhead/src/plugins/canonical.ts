@@ -1,5 +1,5 @@
 import { metaName, relOf } from '../engine/identity'
-import { copyOnWrite } from '../engine/stages'
+import { copyOnWrite } from '../engine/tag-hooks'
 import { type Tag, textOf, withProp } from '../engine/tag'
 import type { HeadPlugin, Unhead } from '../types/head'
 

@@ -1,5 +1,5 @@
 import { insertInOrder } from '../engine/order'
-import { copyOnWrite } from '../engine/stages'
+import { copyOnWrite } from '../engine/tag-hooks'
 import { createTag, isBlank, isFallback, type Props, type Tag, textOf } from '../engine/tag'
 import { patternOf } from '../engine/title'
 import type { HeadPlugin, Unhead } from '../types/head'

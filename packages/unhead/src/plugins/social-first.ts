@@ -1,6 +1,6 @@
 import { metaName, relOf } from '../engine/identity'
 import { sortByWeight } from '../engine/order'
-import { copyOnWrite } from '../engine/stages'
+import { copyOnWrite } from '../engine/tag-hooks'
 import { positionOf, type Tag } from '../engine/tag'
 import type { HeadPlugin } from '../types/head'
 

@@ -1,5 +1,5 @@
 import { exposeTemplateParams } from '../compat/template-params'
-import { copyOnWrite } from '../engine/stages'
+import { copyOnWrite } from '../engine/tag-hooks'
 import { type Tag, withProp } from '../engine/tag'
 import { isJson } from '../engine/text'
 import { patternOf, type TitleParts } from '../engine/title'

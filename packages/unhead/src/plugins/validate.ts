@@ -1,4 +1,4 @@
-import { copyOnWrite, copyTags } from '../engine/stages'
+import { copyOnWrite, copyTags } from '../engine/tag-hooks'
 import { isSetting, type Tag, toPublic } from '../engine/tag'
 import type { HeadEntryOptions, HeadPlugin, HeadPluginInput, Unhead } from '../types/head'
 import type { HeadTag } from '../types/tag'

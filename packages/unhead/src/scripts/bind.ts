@@ -1,7 +1,7 @@
 import type { Owner } from '../adapter/bind'
 import { isAsync } from '../engine/read'
 import type { AnyHead } from '../types/head'
-import type { ScriptScope, UseScriptOptions, UseScriptStatus, UseScriptTrigger } from '../types/use-script'
+import type { ScriptScope, UseScriptOptions, UseScriptStatus, UseScriptTrigger } from '../types'
 import { during, ignore } from './lifetime'
 import { createScope } from './scope'
 import { findScript, requestScript } from './script'

@@ -1,2 +1,3 @@
 export type * from '../types/use-script'
+export type * from '../types/use-script-options'
 export { useScript } from './use-script'

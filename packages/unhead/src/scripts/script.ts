@@ -1,6 +1,6 @@
 import { isAsync } from '../engine/read'
 import type { ActiveHeadEntry, AnyHead } from '../types/head'
-import type { ScriptInstance, UseScriptOptions, UseScriptStatus } from '../types/use-script'
+import type { ScriptInstance, UseScriptOptions, UseScriptStatus } from '../types'
 import { watchElement } from './element'
 import { createWaitFor, guard, ignore } from './lifetime'
 import { createOutcome } from './outcome'

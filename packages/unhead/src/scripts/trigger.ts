@@ -1,5 +1,5 @@
 import type { Subscribable } from '../types/resolvable'
-import type { UseScriptOptions } from '../types/use-script'
+import type { UseScriptOptions } from '../types'
 import { during, ignore } from './lifetime'
 
 /** Any trigger. */

@@ -1,5 +1,5 @@
 import type { AnyHead } from '../types/head'
-import type { ScriptInstance, ScriptScope, UntypedScriptApi, UseScriptInput, UseScriptLoaderInput, UseScriptOptions } from '../types/use-script'
+import type { ScriptInstance, ScriptScope, UntypedScriptApi, UseScriptInput, UseScriptLoaderInput, UseScriptOptions } from '../types'
 import { createScope } from './scope'
 import { findScript, requestScript, type Script } from './script'
 

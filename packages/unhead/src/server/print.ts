@@ -1,7 +1,6 @@
 import { isOwn } from '../engine/read'
-import { isBlank, positionOf, type Props, type Tag } from '../engine/tag'
+import type { Props, Tag } from '../engine/tag'
 import { escapeWith, rawText } from '../engine/text'
-import type { SSRHeadPayload } from '../types/hooks'
 
 const NEEDS_ESCAPE = /[&"<\r]/
 
@@ -55,39 +54,4 @@ export function printTag(tag: Tag): string {
   if (name === 'link') return `<link${attributes}>`
   if (name === 'base') return `<base${attributes}>`
   return `<${name}${attributes}>${name === 'title' ? escapeHtml(`${tag.textContent ?? ''}`) : rawText(tag)}</${name}>`
-}
-
-/** Elements as HTML, one to a line. Each joined string costs twice, now and when the page is flattened, so there are few. */
-function printLines(tags: readonly Tag[]): string {
-  let html = ''
-  let trail = ''
-  for (const tag of tags) {
-    const { cast } = tag
-    if (cast?.props === tag.props && html) {
-      const { mould } = cast
-      html = html + (trail === '">' ? mould.closingLead : trail + mould.lead) + escapeAttribute(cast.value)
-      trail = mould.trail
-    }
-    else {
-      html = (html && html + `${trail}\n`) + printTag(tag)
-      trail = ''
-    }
-  }
-  return html + trail
-}
-
-/** Resolved tags as the five strings of a page. */
-export function printTags(tags: readonly Tag[], separator: string): SSRHeadPayload {
-  const head: Tag[] = []
-  let [bodyTags, bodyTagsOpen, htmlAttrs, bodyAttrs] = ['', '', '', '']
-  for (const tag of tags) {
-    if (tag.cast?.props === tag.props && !tag.tagPosition) head.push(tag)
-    else if (tag.tag === 'htmlAttrs') htmlAttrs += printProps(tag.props)
-    else if (tag.tag === 'bodyAttrs') bodyAttrs += printProps(tag.props)
-    else if (isBlank(tag)) continue
-    else if (positionOf(tag) === 'head') head.push(tag)
-    else if (tag.tagPosition === 'bodyOpen') bodyTagsOpen = (bodyTagsOpen && bodyTagsOpen + separator) + printTag(tag)
-    else bodyTags = (bodyTags && bodyTags + separator) + printTag(tag)
-  }
-  return { headTags: separator ? printLines(head) : head.map(printTag).join(''), bodyTags, bodyTagsOpen, htmlAttrs, bodyAttrs }
 }

@@ -23,7 +23,7 @@ function withoutHandlers(tag: Tag): Tag {
 
 function withRecorder(tags: readonly Tag[]): readonly Tag[] {
   if (!tags.some(hasLoadHandler)) return tags
-  // Behind a stylesheet an inline script would stop the parser, and a template's weaving only moves heavy tags back.
+  // Behind a stylesheet an inline script would stop the parser, and in a template only heavy tags go further down.
   const place = tags.findIndex(tag => tag.tag !== 'meta' || tag.weight > LEADING || hasLoadHandler(tag))
   return tags.map(withoutHandlers).toSpliced(place, 0, { ...createTag('script', {}), innerHTML: RECORDER, weight: -Infinity })
 }

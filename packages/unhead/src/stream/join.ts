@@ -1,5 +1,5 @@
 import { factsOf } from '../client/facts'
-import { copyOnWrite } from '../engine/stages'
+import { copyOnWrite } from '../engine/tag-hooks'
 import { positionOf } from '../engine/tag'
 import type { CreateClientHeadOptions, HeadPluginInput } from '../types/head'
 import { DEFAULT_STREAM_KEY, type Runtime } from './protocol'

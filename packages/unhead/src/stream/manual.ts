@@ -1,5 +1,5 @@
 // For callers that write the response themselves.
-import { printTags } from '../server/print'
+import { printTags } from '../server/payload'
 import { renderSSRHead } from '../server/render'
 import { planOf, type PreparedTemplate } from '../server/template/prepare'
 import type { AnyHead } from '../types/head'

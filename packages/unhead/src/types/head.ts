@@ -1,75 +1,53 @@
-import type { Normalizer } from '../engine/normalize'
-import type { Tag } from '../engine/tag'
-import type { ClientHeadHooks, DomRenderTagContext, HeadHooks, Hooks, ServerHeadHooks, SSRHeadPayload } from './hooks'
-import type { ProcessesTemplateParams, ResolvableHead, ResolvesDuplicates, TagPosition, TagPriority } from './input'
+import type { EntryOptions, Normalizer, PropResolver, Tag, TagReader } from './engine'
+import type { ActiveHeadEntry, HeadEntry } from './entry'
+import type { DOMHeadHooks, DomRenderTagContext, HookResult, SSRHeadHooks, SSRHeadPayload, TagResolveContext } from './hooks'
+import type { ResolvableHead } from './input'
 import type { HeadTag } from './tag'
 import type { TrustedTypesPolicy } from './trusted'
+import type { ScriptInstance } from './use-script'
+
+export type { ActiveHeadEntry, HeadEntry, PropResolver }
 
 /** Options of one entry. The tag fields among them apply to each of its tags, and override a tag's own. */
-export interface HeadEntryOptions extends TagPosition, TagPriority, ProcessesTemplateParams, ResolvesDuplicates {
+export interface HeadEntryOptions extends EntryOptions {
   /** The head to use, where an adapter cannot find one. */
   head?: AnyHead
-  /** What `explain` calls the entry. In development, adapters give the component's name. */
-  name?: string
   /** Called after each DOM pass while the entry lives. */
   onRendered?: (context: { renders: DomRenderTagContext[] }) => unknown
-  /**
-   * The entry's place among the others; by default, after all so far. A negative rank marks a fallback (the server's
-   * defaults, a template), which loses to every other entry whatever its priority.
-   * @internal
-   */
-  rank?: number
-  /**
-   * Orders entries of one rank, step by step, as the places of components in a tree do: a prefix comes first.
-   * @internal
-   */
-  path?: readonly number[]
-  /**
-   * Whether the server rendered this entry too, as an adapter knows it. If so, what the document has at its tags'
-   * addresses goes with the entry; if not, that is the page's own and comes back. Left out, equal values decide.
-   * @internal
-   */
-  hydrating?: boolean
-  /**
-   * Marks untrusted input for `SafeInputPlugin`. Nuxt passes it under this name.
-   * @internal
-   */
-  _safe?: boolean
 }
 
-/** One contribution to a head. */
-export interface HeadEntry<Input = ResolvableHead> {
-  /** Its key in `entries`. */
-  id: number
-  input: Input
-  options: Omit<HeadEntryOptions, 'head' | 'onRendered'> & { rank: number }
-  /**
-   * What is read in place of `input`, when a plugin has resolved it.
-   * @internal
-   */
-  resolved?: unknown
-  /**
-   * The last good tags.
-   * @internal
-   */
-  tags: readonly Tag[]
-  /**
-   * Whether the input has to be read again.
-   * @internal
-   */
-  stale: boolean
+/** Hooks of every head. */
+export interface CoreHeadHooks {
+  /** An entry was pushed, patched or disposed. */
+  'entries:updated': (head: Unhead, entry: HeadEntry) => HookResult
+  /** A render starts. Tags added to `tags` take part in it, ahead of the entries' own. */
+  'entries:resolve': (context: { entries: HeadEntry[], tags: HeadTag[] }) => HookResult
+  /** One entry's input has become tags. The result is kept until the entry changes. */
+  'entries:normalize': (context: { entry: HeadEntry, tags: HeadTag[] }) => HookResult
+  'tags:beforeResolve': (context: TagResolveContext) => HookResult
+  'tags:resolve': (context: TagResolveContext) => HookResult
+  'tags:afterResolve': (context: TagResolveContext) => HookResult
+  /** The status of a script from `useScript` has changed. */
+  'script:updated': (context: { script: ScriptInstance }) => HookResult
 }
 
-/** The handle on an entry. */
-export interface ActiveHeadEntry<Input = ResolvableHead> {
-  /** Replaces the entry's input. Does nothing after `dispose`. */
-  patch: (input: Input) => void
-  /** Removes the entry for good. */
-  dispose: () => void
-}
+/** The hooks that a client head calls. */
+export type ClientHeadHooks = CoreHeadHooks & DOMHeadHooks
+/** The hooks that a server head calls. */
+export type ServerHeadHooks = CoreHeadHooks & SSRHeadHooks
+/** Every hook by name. Augment it to add your own. */
+export interface HeadHooks extends CoreHeadHooks, DOMHeadHooks, SSRHeadHooks {}
 
-/** Sees each value of an input with its key, and returns the value to use. */
-export type PropResolver = { resolve(key: string | undefined, value: unknown): unknown }['resolve']
+/** The listeners of one head. */
+export interface Hooks {
+  /** Adds a listener and returns its remover. */
+  hook: <Name extends keyof HeadHooks>(name: Name, listener: HeadHooks[Name]) => () => void
+  removeHook: <Name extends keyof HeadHooks>(name: Name, listener: HeadHooks[Name]) => void
+  /** Calls the listeners in order, at once. Returns a promise if any of them did. */
+  callHook: <Name extends keyof HeadHooks>(name: Name, ...values: Parameters<HeadHooks[Name]>) => Promise<unknown> | undefined
+  /** @internal */
+  listeners: { [Name in keyof HeadHooks]?: HeadHooks[Name][] }
+}
 
 /** A plugin: listeners under a key that keeps it from being added twice. */
 export interface HeadPlugin {
@@ -107,7 +85,7 @@ export interface CreateHeadOptions {
   /** The Content Security Policy nonce of this response. A client finds the document's own, unless one is given. */
   nonce?: string
   /**
-   * Opens a framework's reactive box, and returns any other object as it is.
+   * Opens a framework's reactive value, such as a ref, and returns any other object as it is.
    * @internal
    */
   unwrap?: (value: object) => unknown
@@ -178,10 +156,10 @@ export interface Unhead<Input = ResolvableHead, RenderResult = unknown> {
    */
   lastRank: number
   /**
-   * A quicker way to read some tags, which only the server carries.
+   * Gives a quicker way to read an entry's metas and links, where there is one. Only the server has it.
    * @internal
    */
-  shortCut?: Normalizer['shortCut']
+  tagReaderFor?: (head: AnyHead, options: EntryOptions) => TagReader | undefined
   /**
    * Notes a change, and on a client has it rendered.
    * @internal

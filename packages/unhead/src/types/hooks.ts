@@ -1,6 +1,4 @@
-import type { HeadEntry, Unhead } from './head'
 import type { HeadTag } from './tag'
-import type { ScriptInstance } from './use-script'
 
 /** What a hook may return. Rendering never waits for it. */
 export type HookResult = unknown
@@ -41,21 +39,6 @@ export interface DomRenderTagContext extends ShouldRenderContext {
   $el?: Element
 }
 
-/** Hooks of every head. */
-export interface CoreHeadHooks {
-  /** An entry was pushed, patched or disposed. */
-  'entries:updated': (head: Unhead, entry: HeadEntry) => HookResult
-  /** A render starts. Tags added to `tags` take part in it, ahead of the entries' own. */
-  'entries:resolve': (context: { entries: HeadEntry[], tags: HeadTag[] }) => HookResult
-  /** One entry's input has become tags. The result is kept until the entry changes. */
-  'entries:normalize': (context: { entry: HeadEntry, tags: HeadTag[] }) => HookResult
-  'tags:beforeResolve': (context: TagResolveContext) => HookResult
-  'tags:resolve': (context: TagResolveContext) => HookResult
-  'tags:afterResolve': (context: TagResolveContext) => HookResult
-  /** The status of a script from `useScript` has changed. */
-  'script:updated': (context: { script: ScriptInstance }) => HookResult
-}
-
 /** Hooks around a DOM pass. */
 export interface DOMHeadHooks {
   'dom:beforeRender': (context: ShouldRenderContext & { tags: HeadTag[] }) => HookResult
@@ -67,22 +50,4 @@ export interface SSRHeadHooks {
   'ssr:beforeRender': (context: ShouldRenderContext) => HookResult
   'ssr:render': (context: { tags: HeadTag[], options: RenderSSRHeadOptions }) => HookResult
   'ssr:rendered': (context: { tags: HeadTag[], html: SSRHeadPayload }) => HookResult
-}
-
-/** The hooks that a client head calls. */
-export type ClientHeadHooks = CoreHeadHooks & DOMHeadHooks
-/** The hooks that a server head calls. */
-export type ServerHeadHooks = CoreHeadHooks & SSRHeadHooks
-/** Every hook by name. Augment it to add your own. */
-export interface HeadHooks extends CoreHeadHooks, DOMHeadHooks, SSRHeadHooks {}
-
-/** The listeners of one head. */
-export interface Hooks {
-  /** Adds a listener and returns its remover. */
-  hook: <Name extends keyof HeadHooks>(name: Name, listener: HeadHooks[Name]) => () => void
-  removeHook: <Name extends keyof HeadHooks>(name: Name, listener: HeadHooks[Name]) => void
-  /** Calls the listeners in order, at once. Returns a promise if any of them did. */
-  callHook: <Name extends keyof HeadHooks>(name: Name, ...values: Parameters<HeadHooks[Name]>) => Promise<unknown> | undefined
-  /** @internal */
-  listeners: { [Name in keyof HeadHooks]?: HeadHooks[Name][] }
 }

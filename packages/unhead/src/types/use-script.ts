@@ -1,4 +1,4 @@
-import type { ActiveHeadEntry, HeadEntryOptions } from './head'
+import type { ActiveHeadEntry } from './entry'
 import type { ResolvesDuplicates, TagPosition, TagPriority } from './input'
 import type { Subscribable } from './resolvable'
 import type { GenericScript } from './script'
@@ -54,27 +54,6 @@ export type UseScriptResolver<Api extends object> = (context: UseScriptContextOp
 /** Calls `load` when the time has come. If it returns a function, that is its clean-up. */
 export type UseScriptTrigger = (load: () => void) => unknown
 
-/** The options of `useScript`. The first call for a script decides all but `trigger`, `warmupStrategy` and `scope`. */
-export interface UseScriptOptions<Api extends object = UntypedScriptApi> extends HeadEntryOptions {
-  /** When to load; `client` by default. In an adapter, a function without parameters is a reactive getter. */
-  trigger?: 'client' | 'server' | 'manual' | boolean | null | PromiseLike<boolean | void> | Subscribable<boolean> | UseScriptTrigger
-  /** Finds the script's API in the browser. */
-  use?: () => Found<Api>
-  /** `use`, with a signal and `waitFor`. */
-  resolve?: UseScriptResolver<Api>
-  /** `preload` for the `client` trigger, and else none. */
-  warmupStrategy?: WarmupStrategy
-  /** Returns a handle whose callbacks and triggers can be released together. */
-  scope?: boolean
-  /** The `this` of the script's handlers and callbacks. */
-  eventContext?: unknown
-  /** Called once for each script, before anything else, on the server too. */
-  beforeInit?: () => void
-}
-
-/** The options that apply to a loader. */
-export type UseScriptLoaderOptions<Api extends object = UntypedScriptApi> = Omit<UseScriptOptions<Api>, 'use' | 'resolve' | 'warmupStrategy'>
-
 /** The options of `onLoaded` and `onError`. */
 export interface EventHandlerOptions {
   /** Of the callbacks with one key, only the first is called. */
@@ -108,7 +87,7 @@ export interface ScriptInstance<Api extends object = UntypedScriptApi> {
   /** Adds a link that prepares the browser, where one would help. */
   warmup: (strategy: WarmupStrategy) => ActiveHeadEntry<never> | undefined
   /** Adds a trigger, and returns its remover. */
-  setupTriggerHandler: (trigger: UseScriptOptions['trigger']) => () => void
+  setupTriggerHandler: (trigger: 'client' | 'server' | 'manual' | boolean | null | PromiseLike<boolean | void> | Subscribable<boolean> | UseScriptTrigger | undefined) => () => void
   /** Calls back once the API is ready, or now if it is. Returns the remover. */
   onLoaded: (callback: (api: Api) => unknown, options?: EventHandlerOptions) => () => void
   /** Calls back once the script has failed, or now if it has. Returns the remover. */
@@ -132,9 +111,3 @@ export type UseScriptScopeReturn<Api extends object = UntypedScriptApi> = Script
 /** The API that some options find, or `Fallback` if they have neither `resolve` nor `use`. */
 export type UseFunctionType<Options, Fallback>
   = Options extends { resolve: (context: never) => infer Api } | { use: () => infer Api } ? NonNullable<Awaited<Api>> : Fallback
-
-/** The `useScript` of an adapter, which finds the head itself. */
-export interface UseScript {
-  <Api extends object = UntypedScriptApi>(input: UseScriptInput | UseScriptLoaderInput<Api>, options: UseScriptOptions<Api> & { scope: true }): ScriptScope<Api>
-  <Api extends object = UntypedScriptApi>(input: UseScriptInput | UseScriptLoaderInput<Api>, options?: UseScriptOptions<Api>): ScriptInstance<Api>
-}

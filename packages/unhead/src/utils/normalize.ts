@@ -1,7 +1,7 @@
 import { errorAt } from '../engine/errors'
-import { normalize, type Normalizer } from '../engine/normalize'
+import { normalize } from '../engine/normalize'
 import type { Tag } from '../engine/tag'
-import type { PropResolver } from '../types/head'
+import type { Normalizer, PropResolver } from '../types/engine'
 import type { HeadTag } from '../types/tag'
 import { DupeableTags, TagConfigKeys } from './constants'
 

@@ -1,6 +1,6 @@
 // The steps of resolving, one at a time, for tools that hold tags of their own. A head does not call them.
 import { adoptTag } from '../engine/entry'
-import { settleRivals } from '../engine/merge'
+import { pickWinner } from '../engine/merge'
 import { metaKind } from '../engine/metas'
 import { isBlank, isSet, toPublic } from '../engine/tag'
 import { rawText } from '../engine/text'
@@ -29,9 +29,9 @@ export function hashTag(tag: HeadTag): string {
   return _h || _d || identity || textContent || innerHTML || `${tag.tag}:${Object.keys(props).sort().map(name => `${name}:${props[name]}`).join(',')}`
 }
 
-function pickWinner(rivals: HeadTag[]): HeadTag {
+function pickPublicWinner(rivals: HeadTag[]): HeadTag {
   const copies = rivals.map(tag => adoptTag(tag, {}))
-  const winner = settleRivals(copies)
+  const winner = pickWinner(copies)
   const given = rivals[copies.indexOf(winner)]
   if (given) return given
   const [merged] = toPublic([winner])
@@ -60,7 +60,7 @@ export function dedupeTags({ tags, tagMap }: ResolveTagsContext, contentKey?: (t
   let hasList = false
   for (const key of new Set(tags.map(keyOf))) {
     const rivals = groups.get(key)!
-    const winner = pickWinner(rivals)
+    const winner = pickPublicWinner(rivals)
     const values = isMetaArrayDupeKey(key) ? rivals.filter(tag => entryOf(tag) === entryOf(winner)) : []
     hasList ||= values.length > 1
     tagMap.set(key, values.length > 1 ? Object.assign(values, winner) : winner)

@@ -1,7 +1,8 @@
 import { collectTags } from '../engine/collect'
+import { dedupe } from '../engine/dedupe'
 import { merges } from '../engine/merge'
-import { byPrecedence } from '../engine/order'
-import { rankOnce, resolve } from '../engine/resolve'
+import { byPrecedence, sortByWeight } from '../engine/order'
+import { resolve } from '../engine/resolve'
 import { isAttributes, isBlank, isFallback, isSetting, type Tag } from '../engine/tag'
 import { printProps, printTag } from '../server/print'
 import type { AnyHead } from '../types/head'
@@ -87,8 +88,8 @@ function toText(identities: ExplainedIdentity[]): string {
  */
 export function explain(head: AnyHead): Explanation {
   const rendered = new Map(resolve(head).map(tag => [tag.identity, tag]))
-  const tags = collectTags(head).flat()
-  const winners = new Map(rankOnce([tags]).map(tag => [tag.identity, tag]))
+  const tags = collectTags(head)
+  const winners = new Map(sortByWeight(dedupe(tags)).map(tag => [tag.identity, tag]))
   const groups = groupRivals(tags, winners)
   // Prepared tags are shared between heads, so a tag does not know its entry.
   const entries = new Map([...head.entries.values()].flatMap(({ id, options, tags: own }) =>

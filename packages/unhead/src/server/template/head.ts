@@ -5,7 +5,7 @@ import { type Edit, editAttributes, insert } from './edits'
 import type { Plan } from './prepare'
 import { type HeadElement, newAttributeOffset } from './scan'
 import { declaresCharset, type TemplateTag } from './tags'
-import { type Anchor, weave } from './weave'
+import { type Anchor, insertTags } from './insert'
 
 /** The edits that give a template's head the resolved `tags`, whose entry for the template had the tags `own`. */
 export type EditHead = (plan: Plan, tags: readonly TemplateTag[], separator: string, own: readonly TemplateTag[]) => Edit[]
@@ -18,26 +18,26 @@ function rewrite(html: string, element: HeadElement, original: Tag, tag: Tag): E
   return edits
 }
 
-/** Keeps, rewrites or cuts each of the template's elements, and weaves the other tags in. */
+/** Keeps, rewrites or cuts each of the template's elements, and inserts the other tags. */
 export const mergeHead: EditHead = ({ html, layout, originals, merging }, tags, separator, own) => {
-  const survivors = new Map<number, Tag>()
+  const kept = new Map<number, Tag>()
   const added = new Set<Tag>()
   for (const tag of tags) {
     if (!isInHead(tag)) continue
     const { element = -1 } = tag
     const original = originals[element]
-    if (original?.tag === tag.tag && !survivors.has(element) && (!isBlank(tag) || isBlank(original))) survivors.set(element, tag)
+    if (original?.tag === tag.tag && !kept.has(element) && (!isBlank(tag) || isBlank(original))) kept.set(element, tag)
     else if (!isBlank(tag)) added.add(tag)
   }
 
-  // What follows a script or a stylesheet may depend on it, so its successor takes its place, as among entries.
-  const successors = new Map<number, Tag>()
-  const beaten = new Map(own.filter(({ tag, element = -1 }) => /^(?:script|style|link)$/.test(tag) && !survivors.has(element)).map(tag => [tag.identity, tag]))
-  for (const tag of beaten.size ? added : []) {
-    const { element = -1, weight } = beaten.get(tag.identity) ?? {}
+  // What follows a script or a stylesheet may depend on it, so its replacement takes its place, as among entries.
+  const replacements = new Map<number, Tag>()
+  const replaced = new Map(own.filter(({ tag, element = -1 }) => /^(?:script|style|link)$/.test(tag) && !kept.has(element)).map(tag => [tag.identity, tag]))
+  for (const tag of replaced.size ? added : []) {
+    const { element = -1, weight } = replaced.get(tag.identity) ?? {}
     const place = layout.elements[element]
-    if (!place || place.after !== place.end || weight !== tag.weight || successors.has(element)) continue
-    successors.set(element, tag)
+    if (!place || place.after !== place.end || weight !== tag.weight || replacements.has(element)) continue
+    replacements.set(element, tag)
     added.delete(tag)
   }
 
@@ -45,13 +45,13 @@ export const mergeHead: EditHead = ({ html, layout, originals, merging }, tags, 
   const edits: Edit[] = []
   const anchors: Anchor[] = []
   for (const [index, element] of layout.elements.entries()) {
-    const survivor = survivors.get(index)
-    const tag = survivor ?? successors.get(index)
-    if (!survivor) edits.push({ start: element.start, end: element.end, text: tag ? printTag(tag) : '' })
-    else if (!untouched.has(survivor)) for (const edit of rewrite(html, element, originals[index]!, survivor)) edits.push(edit)
+    const keptTag = kept.get(index)
+    const tag = keptTag ?? replacements.get(index)
+    if (!keptTag) edits.push({ start: element.start, end: element.end, text: tag ? printTag(tag) : '' })
+    else if (!untouched.has(keptTag)) for (const edit of rewrite(html, element, originals[index]!, keptTag)) edits.push(edit)
     if (tag && element.after !== undefined) anchors.push({ tag, after: element.after })
   }
-  return edits.concat(weave([...added], anchors, layout.headStart, separator))
+  return edits.concat(insertTags([...added], anchors, layout.headStart, separator))
 }
 
 /** Adds the tags at the end of the head, but for a charset, which only counts near the start. */

@@ -62,7 +62,7 @@ export function hideDefaults(tags: readonly Tag[]): Tag[] {
   return blanks
 }
 
-/** Finished copies of a template's tags. Twins become a list, so that they stay together or lose together. */
+/** Finished copies of a template's tags. Duplicates become a list, so that they stay together or lose together. */
 export function finishTemplateTags(fresh: readonly Tag[], tagWeight?: TagWeight): Tag[] {
   const copies = fresh.map(rebuildTag)
   const pragmas = copies.filter(tag => declaresCharset(tag) && !tag.props.charset)
@@ -74,7 +74,7 @@ export function finishTemplateTags(fresh: readonly Tag[], tagWeight?: TagWeight)
     const first = firsts.get(tag.identity)
     if (first) {
       tag.list = first.list ?? first.identity
-      tag.identity += `\ntwin ${index}`
+      tag.identity += `\nduplicate ${index}`
     }
     else {
       firsts.set(tag.identity, tag)

@@ -8,7 +8,7 @@ import { weigh } from './order'
 import { type Tag, toPublic } from './tag'
 import type { TitleParts } from './title'
 
-const STAGES = ['tags:beforeResolve', 'tags:resolve', 'tags:afterResolve'] as const
+const PHASES = ['tags:beforeResolve', 'tags:resolve', 'tags:afterResolve'] as const
 
 /** Changes the list of winning tags, and replaces a tag rather than changing it. Returns a new list, if it made one. */
 export type Transform = (tags: Tag[], title: TitleParts, head?: AnyHead) => Tag[] | void
@@ -24,7 +24,7 @@ export function copyOnWrite(transform: Transform): (context: TagResolveContext) 
 export function copyTags(tags: readonly (HeadTag | Tag)[]): Tag[] {
   return tags.map((source) => {
     const tag = adoptTag(source as HeadTag, {})
-    tag.identity ||= identify(tag)
+    tag.identity = source.identity || identify(tag)
     tag.weight = source.weight ?? weigh(tag)
     return tag
   })
@@ -44,8 +44,8 @@ function runListener(head: AnyHead, listener: (context: TagResolveContext) => un
 }
 
 /** Passes the winning tags through the `tags:*` hooks. Gives nothing if there are none. */
-export function runStages(head: AnyHead, tags: Tag[], title: TitleParts): Tag[] | undefined {
-  let staged: Tag[] | undefined
-  for (const stage of STAGES) for (const listener of head.hooks.listeners[stage] ?? []) staged = runListener(head, listener, staged ?? tags, title)
-  return staged
+export function runTagHooks(head: AnyHead, tags: Tag[], title: TitleParts): Tag[] | undefined {
+  let result: Tag[] | undefined
+  for (const phase of PHASES) for (const listener of head.hooks.listeners[phase] ?? []) result = runListener(head, listener, result ?? tags, title)
+  return result
 }

@@ -25,7 +25,7 @@ const PRECEDES: [Test, Test][] = [
 ]
 
 /** Puts each tag after the last anchor that is no heavier, or else at `start`, unless that would break the page. */
-export function weave(tags: readonly Tag[], anchors: readonly Anchor[], start: number, separator: string): Edit[] {
+export function insertTags(tags: readonly Tag[], anchors: readonly Anchor[], start: number, separator: string): Edit[] {
   const kept = anchors.map(({ tag }) => tag)
   const firstOf = (test: Test): number => {
     const index = kept.findIndex(test)

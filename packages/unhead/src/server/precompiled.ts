@@ -1,0 +1,159 @@
+// In most metas and links only the content or the href differs from page to page. All else follows from the other
+// attributes, so the engine works it out once for each combination of those, and requests only fill the value in.
+import { finishTags } from '../engine/entry'
+import { isObject, isOwn } from '../engine/read'
+import { createTag, type Props, type Tag } from '../engine/tag'
+import type { EntryOptions, TagReader } from '../types/engine'
+import type { AnyHead } from '../types/head'
+import { cheapHash } from './cheap-hash'
+import { printTag } from './print'
+
+/** What the engine made of a meta or link, around a placeholder for its content or href. */
+interface TagTemplate {
+  /** The identity up to the value, and behind it if the value is a part of it. */
+  identity: string
+  identityEnd: string | undefined
+  /** The cheap hash of `identity`. */
+  hash: number
+  weight: number
+  repeatable: boolean
+  /** A line break and the HTML up to the value, and the HTML behind it. */
+  before: string
+  after: string
+  /** `before`, led by the `">` that mostly ends the tag before it. */
+  closeAndBefore: string
+}
+
+/** A finished tag that knows its template. A changed copy is a plain object, and so takes the ordinary path. */
+export class PrecompiledTag implements Tag {
+  declare tag: 'meta' | 'link'
+  declare props: Props
+  declare identity: string
+  declare weight: number
+  declare list: string | undefined
+  declare root: string | undefined
+  declare origin: EntryOptions
+  readonly #template: TagTemplate
+  readonly #value: string
+
+  constructor(name: 'meta' | 'link', props: Props, origin: EntryOptions, template: TagTemplate, value: string) {
+    this.#template = template
+    this.#value = value
+    this.tag = name
+    this.props = props
+    this.identity = template.identityEnd === undefined ? template.identity : template.identity + value + template.identityEnd
+    this.weight = template.weight
+    this.list = template.repeatable ? '' : undefined
+    this.root = undefined
+    this.origin = origin
+  }
+
+  get template(): TagTemplate {
+    return this.#template
+  }
+
+  /** The content or the href. */
+  get value(): string {
+    return this.#value
+  }
+
+  /** The cheap hash of the identity. */
+  cheapHash(): number {
+    const { identity, template, value } = this
+    if (identity.length === template.identity.length) return template.hash
+    // Reading the URL saves joining the identity's pieces.
+    return cheapHash(identity, template.identityEnd === '' && value.length > 4 ? value : identity)
+  }
+}
+
+/** One attribute in a tree of the combinations seen so far. */
+interface Branch {
+  name: string
+  /** The attributes that came next, by their text. */
+  next: Map<string, Branch>
+  /** The content or href, if that came next. */
+  value: Branch | undefined
+  template: TagTemplate | undefined
+}
+
+const PLACEHOLDER = '\0'
+const MAX_BRANCHES = 2000
+
+/** Attributes that take their text from a small vocabulary, so that the tree holds nothing of a request. */
+const CACHEABLE = /^(?:name|property|rel|as|crossorigin|fetchpriority|hreflang|media|sizes|type)$/
+
+let roots = /* @__PURE__ */ createRoots()
+
+function createBranch(name: string): Branch {
+  return { name, next: new Map(), value: undefined, template: undefined }
+}
+
+function createRoots(): { meta: Branch, link: Branch, size: number } {
+  return { meta: createBranch(''), link: createBranch(''), size: 0 }
+}
+
+function addBranch(parent: Branch, name: string, text: string): Branch | undefined {
+  if (!CACHEABLE.test(name) || !/^[\w:./() +-]{0,100}$/.test(text)) return
+  if (++roots.size > MAX_BRANCHES) roots = createRoots()
+  const branch = createBranch(name)
+  parent.next.set(text, branch)
+  return branch
+}
+
+/** What the ordinary path makes of the attributes, around the placeholder. */
+function createTemplate(kind: 'meta' | 'link', props: Props): TagTemplate {
+  const tag = createTag(kind, {}, props)
+  finishTags([tag])
+  const [identity = '', identityEnd] = tag.identity.split(PLACEHOLDER)
+  const [before = '', after = ''] = `\n${printTag(tag)}`.split(PLACEHOLDER)
+  // Unlike `+`, this gives one flat string.
+  const closeAndBefore = ['">', before].join('')
+  return { identity, identityEnd, hash: cheapHash(identity), weight: tag.weight, repeatable: !!tag.list, before, closeAndBefore, after }
+}
+
+/** A store that names its field is much quicker than one that computes it. */
+function store(props: Props, name: string, text: string): void {
+  if (name === 'content') props.content = text
+  else if (name === 'name') props.name = text
+  else if (name === 'rel') props.rel = text
+  else if (name === 'href') props.href = text
+  else if (name === 'property') props.property = text
+  else props[name] = text
+}
+
+function precompile(kind: 'meta' | 'link', fields: Record<string, unknown>, origin: EntryOptions): Tag | undefined {
+  const field = kind === 'link' ? 'href' : 'content'
+  const props: Props = {}
+  let branch: Branch | undefined = kind === 'link' ? roots.link : roots.meta
+  let value = ''
+  for (const name in fields) {
+    if (!isOwn(fields, name)) continue
+    const text = fields[name]
+    if (typeof text !== 'string') return
+    if (name === field) {
+      branch = branch.value ??= createBranch(name)
+      value = text
+    }
+    else {
+      branch = branch.next.get(text) ?? addBranch(branch, name, text)
+      if (branch?.name !== name) return
+    }
+    store(props, name, text)
+  }
+  if (value) return new PrecompiledTag(kind, props, origin, branch.template ??= createTemplate(kind, { ...props, [field]: PLACEHOLDER }), value)
+}
+
+const readPrecompiled: TagReader = (name, item, origin) => {
+  try {
+    if ((name === 'meta' || name === 'link') && isObject(item)) return precompile(name, item, origin)
+  }
+  catch {
+    // An accessor threw. The ordinary path reads it again, and knows the field's name.
+  }
+}
+
+/** The reader of precompiled tags, unless an option or a hook could make the entry's tags differ from the usual. */
+export function tagReaderFor({ resolvedOptions, hooks }: AnyHead, options: EntryOptions): TagReader | undefined {
+  const hasTagFields = (options.tagPriority ?? options.tagPosition ?? options.tagDuplicateStrategy ?? options.processTemplateParams) !== undefined
+  if (!(hasTagFields || options._safe || resolvedOptions.propResolvers || resolvedOptions.tagWeight || hooks.listeners['entries:normalize'])) return readPrecompiled
+}
