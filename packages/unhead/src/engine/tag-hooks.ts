@@ -30,7 +30,7 @@ export function copyTags(tags: readonly (HeadTag | Tag)[]): Tag[] {
   })
 }
 
-function runListener(head: AnyHead, listener: (context: TagResolveContext) => unknown, tags: Tag[], title: TitleParts): Tag[] {
+function runListener(head: AnyHead, phase: typeof PHASES[number], listener: (context: TagResolveContext) => unknown, tags: Tag[], title: TitleParts): Tag[] {
   if ('transform' in listener) return (listener.transform as Transform)(tags, title, head) ?? tags
   let tagMap: Map<string, HeadTag> | undefined
   const context: TagResolveContext = {
@@ -39,13 +39,13 @@ function runListener(head: AnyHead, listener: (context: TagResolveContext) => un
       return tagMap ??= new Map(context.tags.map(tag => [tag.identity!, tag]))
     },
   }
-  listener(context)
+  if (listener(context) instanceof Promise) head.hooks.onPromise?.(phase)
   return copyTags(context.tags)
 }
 
 /** Passes the winning tags through the `tags:*` hooks. Gives nothing if there are none. */
 export function runTagHooks(head: AnyHead, tags: Tag[], title: TitleParts): Tag[] | undefined {
   let result: Tag[] | undefined
-  for (const phase of PHASES) for (const listener of head.hooks.listeners[phase] ?? []) result = runListener(head, listener, result ?? tags, title)
+  for (const phase of PHASES) for (const listener of head.hooks.listeners[phase] ?? []) result = runListener(head, phase, listener, result ?? tags, title)
   return result
 }

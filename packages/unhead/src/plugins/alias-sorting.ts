@@ -1,6 +1,6 @@
-import { copyOnWrite } from '../engine/tag-hooks'
 import type { Tag } from '../engine/tag'
 import type { HeadPlugin } from '../types/head'
+import { tagsListener } from './listener'
 
 interface Neighbours { before: Tag[], after: Tag[] }
 
@@ -42,5 +42,5 @@ function sortByAlias(tags: Tag[]): Tag[] | undefined {
 /** Places a tag whose `tagPriority` is `before:script:key` or `after:meta:description` next to the tag that it names. */
 export const AliasSortingPlugin: HeadPlugin = {
   key: 'aliasSorting',
-  hooks: { 'tags:resolve': /* @__PURE__ */ copyOnWrite(sortByAlias) },
+  hooks: { 'tags:resolve': /* @__PURE__ */ tagsListener(sortByAlias) },
 }

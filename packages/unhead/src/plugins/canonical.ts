@@ -1,7 +1,7 @@
 import { metaName, relOf } from '../engine/identity'
-import { copyOnWrite } from '../engine/tag-hooks'
-import { type Tag, textOf, withProp } from '../engine/tag'
+import { type Props, type Tag, textOf, withProp } from '../engine/tag'
 import type { HeadPlugin, Unhead } from '../types/head'
+import { tagsListener } from './listener'
 
 /** Options of `CanonicalPlugin`. */
 export interface CanonicalPluginOptions {
@@ -41,6 +41,11 @@ function absolute(url: string, origin: string | undefined): string {
   }
 }
 
+/** Whether a `%` starts the name of a template param, rather than an escape such as `%20`. */
+function hasParam(url: string, params: Props): boolean {
+  return url.includes('%') && [...url.matchAll(/%(\w+)/g)].some(([, name = '']) => name in params || !/^[\da-f]{2}/i.test(name))
+}
+
 /** Works on the text, so that a relative URL can be tidied too and kept parameters keep their spelling. */
 function tidy(url: string, { queryWhitelist = [], trailingSlash }: CanonicalPluginOptions): string {
   const [, host = '', given = '', query = ''] = /^((?:[a-z][a-z\d+.-]*:)?\/\/[^/?#]*)?([^?#]*)(?:\?([^#]*))?/is.exec(url)!
@@ -61,20 +66,38 @@ function tidy(url: string, { queryWhitelist = [], trailingSlash }: CanonicalPlug
 export function CanonicalPlugin(options: CanonicalPluginOptions = {}): (head: Unhead) => HeadPlugin {
   const given = options.canonicalHost ? originOf(options.canonicalHost) : undefined
   return (head) => {
-    const own = head.ssr ? undefined : head.resolvedOptions.document?.location?.origin
+    const own = head.ssr ? undefined : (head.resolvedOptions?.document ?? globalThis).location?.origin
     const origin = given ?? (own?.startsWith('http') ? own : undefined)
-    const resolveUrl = (tag: Tag): Tag => {
+    /** The URLs that this render has resolved, by the identity of their tags. */
+    const resolved = new Map<string, string>()
+
+    function resolveUrl(tag: Tag, params?: Props): Tag {
       if ((tag.tag !== 'meta' && tag.tag !== 'link') || !(origin || options.customResolver)) return tag
       const isMeta = tag.tag === 'meta'
       const name = isMeta ? metaName(tag.props) : relOf(tag.props)
       const field = isMeta ? 'content' : 'href'
       const url = textOf(tag.props[field])
       if (!url || !(isMeta ? URL_METAS : URL_RELS).test(name)) return tag
+      if (resolved.has(tag.identity) && (resolved.get(tag.identity) === url || SCHEME.test(url))) return tag
+      // A param may stand for the host, and the URL parser would mangle it, so the rest waits until it is filled in.
+      if (params && hasParam(url, params)) return /^\/(?!\/)/.test(url) && !options.customResolver ? withProp(tag, field, origin + url) : tag
       let result = options.customResolver ? options.customResolver(url) : absolute(url, origin)
       if (name === 'canonical' || name === 'og:url') result = tidy(result, options)
+      resolved.set(tag.identity, result)
       return result === url ? tag : withProp(tag, field, result)
     }
-    // The last stage, so that template params are filled in first whichever plugin was added first.
-    return { key: 'canonical', hooks: { 'tags:afterResolve': copyOnWrite(tags => tags.map(resolveUrl)) } }
+
+    return {
+      key: 'canonical',
+      hooks: {
+        'tags:resolve': tagsListener((tags) => {
+          resolved.clear()
+          const params = head.plugins?.has('template-params') ? tags.find(tag => tag.tag === 'templateParams')?.props ?? {} : undefined
+          return tags.map(tag => resolveUrl(tag, params))
+        }),
+        // For the URLs that had params, and those that later listeners have added.
+        'tags:afterResolve': tagsListener(tags => tags.map(tag => resolveUrl(tag))),
+      },
+    }
   }
 }

@@ -1,8 +1,8 @@
 import { insertInOrder } from '../engine/order'
-import { copyOnWrite } from '../engine/tag-hooks'
 import { createTag, isBlank, isFallback, type Props, type Tag, textOf } from '../engine/tag'
 import { patternOf } from '../engine/title'
 import type { HeadPlugin, Unhead } from '../types/head'
+import { tagsListener } from './listener'
 
 /** Options of `InferSeoMetaPlugin`. */
 export interface InferSeoMetaPluginOptions {
@@ -36,7 +36,7 @@ export function InferSeoMetaPlugin({ ogTitle, ogDescription, twitterCard }: Infe
   return head => ({
     key: 'infer-seo-meta',
     hooks: {
-      'tags:beforeResolve': copyOnWrite((tags, parts) => {
+      'tags:beforeResolve': tagsListener((tags, parts) => {
         const find = (identity: string): Tag | undefined => tags.find(tag => tag.identity === identity && !isBlank(tag))
         const image = find('meta:og:image') ?? find('meta:twitter:image') ?? tags.find(tag => /^meta:(?:og|twitter):image:key:/.test(tag.identity))
         infer(tags, undefined, { name: 'twitter:card', content: twitterCard ?? (image ? 'summary_large_image' : 'summary') })
@@ -45,7 +45,7 @@ export function InferSeoMetaPlugin({ ogTitle, ogDescription, twitterCard }: Infe
         let text = title?.textContent
         if (ogTitle) text = ogTitle(text)
         // With params still to be filled in, the pattern keeps the title's own text from being scanned as one.
-        else if (title && head.plugins.has('template-params') && title.processTemplateParams !== false) text = patternOf(title, parts) ?? text
+        else if (title && head.plugins?.has('template-params') && title.processTemplateParams !== false) text = patternOf(title, parts) ?? text
         infer(tags, title, { 'property': 'og:title', 'data-infer': '', 'content': text })
 
         const description = find('meta:description')

@@ -1,8 +1,8 @@
 import { metaName, relOf } from '../engine/identity'
 import { sortByWeight } from '../engine/order'
-import { copyOnWrite } from '../engine/tag-hooks'
 import { positionOf, type Tag } from '../engine/tag'
 import type { HeadPlugin } from '../types/head'
+import { tagsListener } from './listener'
 
 /** Options of `SocialFirstPlugin`. */
 export interface SocialFirstPluginOptions {
@@ -29,5 +29,5 @@ function promote(tags: Tag[], threshold: number): Tag[] | undefined {
  * const head = createHead({ plugins: [SocialFirstPlugin()] })
  */
 export function SocialFirstPlugin({ threshold = 8192 }: SocialFirstPluginOptions = {}): HeadPlugin {
-  return { key: 'social-first', hooks: { 'tags:afterResolve': copyOnWrite(tags => promote(tags, threshold)) } }
+  return { key: 'social-first', hooks: { 'tags:afterResolve': tagsListener(tags => promote(tags, threshold)) } }
 }

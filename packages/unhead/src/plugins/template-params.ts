@@ -1,10 +1,10 @@
 import { exposeTemplateParams } from '../compat/template-params'
-import { copyOnWrite } from '../engine/tag-hooks'
 import { type Tag, withProp } from '../engine/tag'
 import { isJson } from '../engine/text'
 import { patternOf, type TitleParts } from '../engine/title'
 import type { AnyHead, HeadPlugin } from '../types/head'
 import { escapeJson, fillParams } from './params'
+import { tagsListener } from './listener'
 
 /** The attribute of each kind of tag in which params work unasked. */
 const FILLED = /* @__PURE__ */ new Map<Tag['tag'], string>([['meta', 'content'], ['link', 'href'], ['htmlAttrs', 'lang']])
@@ -50,5 +50,5 @@ function fillTags(tags: Tag[], title: TitleParts, head?: AnyHead): Tag[] {
  */
 export const TemplateParamsPlugin: HeadPlugin = {
   key: 'template-params',
-  hooks: { 'tags:resolve': /* @__PURE__ */ copyOnWrite(fillTags) },
+  hooks: { 'tags:resolve': /* @__PURE__ */ tagsListener(fillTags) },
 }

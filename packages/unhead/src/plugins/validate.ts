@@ -2,6 +2,7 @@ import { copyOnWrite, copyTags } from '../engine/tag-hooks'
 import { isSetting, type Tag, toPublic } from '../engine/tag'
 import type { HeadEntryOptions, HeadPlugin, HeadPluginInput, Unhead } from '../types/head'
 import type { HeadTag } from '../types/tag'
+import { warnOfAsyncListeners } from '../validate/async-listeners'
 import { configure, findBadSetting, type RulesConfig, type ValidationRuleId } from '../validate/config'
 import type { Page } from '../validate/page'
 import { findCaller } from '../validate/source'
@@ -45,6 +46,7 @@ function createPlugin(head: Unhead, { onReport = log, rules: settings = {}, only
   const sources = new WeakMap<HeadEntryOptions, string | undefined>()
   const reported = new Set<string>()
   let timer: ReturnType<typeof setTimeout> | undefined
+  if (!only) warnOfAsyncListeners(head)
 
   function report(page: Page, chosen: typeof rules): void {
     const findings = chosen.flatMap(({ id, severity, check, limits = {} }) => check(page, limits)

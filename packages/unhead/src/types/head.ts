@@ -45,6 +45,11 @@ export interface Hooks {
   removeHook: <Name extends keyof HeadHooks>(name: Name, listener: HeadHooks[Name]) => void
   /** Calls the listeners in order, at once. Returns a promise if any of them did. */
   callHook: <Name extends keyof HeadHooks>(name: Name, ...values: Parameters<HeadHooks[Name]>) => Promise<unknown> | undefined
+  /**
+   * Hears of a `tags:*` listener that has returned a promise. These are not called through `callHook`.
+   * @internal
+   */
+  onPromise?: (name: keyof HeadHooks) => void
   /** @internal */
   listeners: { [Name in keyof HeadHooks]?: HeadHooks[Name][] }
 }
