@@ -9,7 +9,7 @@ export const packages = readdirSync(packagesFolder).map((folder) => {
   const path = join(packagesFolder, folder)
   const manifest = JSON.parse(readFileSync(join(path, 'package.json'), 'utf8'))
   const entries = Object.entries(manifest.exports).filter(([subpath]) => !subpath.endsWith('.json'))
-  return { folder, path, manifest, entries: entries.map(([subpath, file]) => ({ name: manifest.name + subpath.slice(1), subpath, file })) }
+  return { folder, path, manifest, entries: entries.map(([subpath, target]) => ({ name: manifest.name + subpath.slice(1), subpath, file: target.default ?? target })) }
 })
 
 /** An install from git gets only the root package, so that one stands in for `unhead` and has the others as subpaths. */

@@ -153,6 +153,31 @@ describeInBrowser('useScript', ({ open }) => {
     }, { errors: ['has no function absent', 'Callback'] })).toEqual([undefined, 2, 'renamed', [1, 2, 3, 4, 5]])
   })
 
+  test('the proxy calls a stub at once, and keeps only what the stub lacks', async () => {
+    expect(await run(async ({ use, log }) => {
+      window.sdk = { consent: value => log.push(value) }
+      const script = use('/sdk.js', { trigger: 'manual', use: () => window.sdk })
+      script.proxy.events.add('queued')
+      script.proxy.consent('denied')
+      script.proxy.region = 'eu'
+      log.push(window.sdk.region)
+      await script.load()
+      return [log, window.sdk.events.list]
+    })).toEqual([['denied', 'eu', 'ran'], ['queued']])
+  })
+
+  test('the proxy of a removed script reaches the API of the one that was loaded in its place', async () => {
+    expect(await run(async ({ use }) => {
+      const failed = use('/missing.js', { use: () => window.sdk })
+      await failed.load()
+      failed.remove()
+      failed.proxy.events.add('dropped')
+      await use('/sdk.js').load()
+      failed.proxy.events.add('reached')
+      return [failed.src, failed.input.src, window.sdk.events.list]
+    })).toEqual(['/missing.js', '/missing.js', ['reached']])
+  })
+
   test('resolve can wait for the SDK’s own callback, and its clean-up runs once however the wait ends', async () => {
     expect(await run(async ({ use, log }) => {
       const resolve = name => ({ waitFor }) => waitFor((done) => {

@@ -1,6 +1,6 @@
 import { bindScript } from 'unhead/adapter'
 import type * as core from 'unhead/types'
-import { customRef, isRef, onMounted, onScopeDispose, type Ref } from 'vue'
+import { customRef, type EffectScope, getCurrentScope, isRef, onMounted, onScopeDispose, type Ref, type ShallowRef, shallowRef } from 'vue'
 import { findHead } from './install'
 import { findCaller, isHydrating } from './instance'
 import { track } from './track'
@@ -8,6 +8,7 @@ import type { ResolvableProperties } from './types'
 
 // The names declared below hide the core's, and differ from them by having refs.
 export type * from 'unhead/scripts'
+export { createSpyProxy } from 'unhead/scripts'
 
 type Api = core.UntypedScriptApi
 
@@ -24,7 +25,7 @@ export type UseScriptLoaderOptions<T extends object = Api> = Omit<UseScriptOptio
 
 /** A script whose status is a ref. */
 export interface VueScriptInstance<T extends object = Api> extends Omit<core.ScriptInstance<T>, 'status'> {
-  status: Readonly<Ref<core.UseScriptStatus>>
+  status: Ref<core.UseScriptStatus>
 }
 
 /** A scoped script whose status is a ref. */
@@ -36,6 +37,37 @@ export type UseScriptContext<T extends object = Api> = VueScriptInstance<T>
 export type UseScriptReturn<T extends object = Api> = VueScriptInstance<T>
 /** What `useScript` returns with `scope: true`. */
 export type UseScriptScopeReturn<T extends object = Api> = VueScriptScope<T>
+
+/** What was written to a script's status ref, as @nuxt/scripts does after `reload()`. The script's next change clears it. */
+type WrittenStatus = ShallowRef<{ status?: core.UseScriptStatus }>
+
+const writtenStatuses = new WeakMap<object, WrittenStatus>()
+
+/** One for each script. It changes with the script's status, so a handle stays reactive when its component has gone. */
+function findWrittenStatus(head: core.AnyHead, script: object): WrittenStatus {
+  const known = writtenStatuses.get(script)
+  if (known) return known
+  const written: WrittenStatus = shallowRef({})
+  writtenStatuses.set(script, written)
+  const stop = head.hooks.hook('script:updated', (update) => {
+    if (update.script !== script) return
+    written.value = {}
+    if (update.script.status === 'removed') stop()
+  })
+  return written
+}
+
+/** A handle may be passed on, as in Nuxt's `$scripts`. A callback then ends with the scope that adds it. */
+function forCallingScope(handle: core.ScriptScope<object>, name: 'onLoaded' | 'onError', creator: EffectScope | undefined): PropertyDescriptor {
+  function value(callback: (value: object) => unknown, options?: core.EventHandlerOptions): () => void {
+    const caller = getCurrentScope()
+    if (!caller?.active || caller === creator) return handle[name](callback, options)
+    const remove = handle.script[name](callback, options)
+    onScopeDispose(remove)
+    return remove
+  }
+  return { value, writable: true, enumerable: true }
+}
 
 /**
  * Loads a script once the component has mounted, or when its trigger says so. `status` is a ref.
@@ -50,10 +82,11 @@ export function useScript(input: unknown, { trigger, ...options }: UseScriptOpti
   let notify!: () => void
   const status = customRef<core.UseScriptStatus>((depend, rerun) => {
     notify = rerun
-    return { get: () => (depend(), handle.status), set() {} }
+    return { get: () => (depend(), written.value.status ?? handle.status), set: status => written.value = { status } }
   })
   const settings = { ...options, trigger: isRef(trigger) ? () => trigger.value : trigger as core.UseScriptOptions['trigger'] }
   const { handle, start } = bindScript(head, input, settings, { track, notify, isHydrating: !!owner && isHydrating(owner) })
+  const written = findWrittenStatus(head, handle.script)
   // The component was removed during an `await`.
   if (effects?.active === false) handle.dispose()
   else if (!head.ssr) {
@@ -61,5 +94,6 @@ export function useScript(input: unknown, { trigger, ...options }: UseScriptOpti
     if (owner && !owner.isMounted) onMounted(() => void start(), owner)
     else start()
   }
-  return Object.create(handle, { status: { value: status, enumerable: true } })
+  const callbacks = !options.scope && { onLoaded: forCallingScope(handle, 'onLoaded', effects), onError: forCallingScope(handle, 'onError', effects) }
+  return Object.create(handle, { status: { value: status, enumerable: true }, ...callbacks })
 }

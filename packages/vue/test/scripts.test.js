@@ -2,7 +2,7 @@
 import { createHead } from '@unhead/vue/client'
 import { useScript } from '@unhead/vue/scripts'
 import { expect, it, vi } from 'vitest'
-import { createApp, effectScope, reactive, ref, toRaw } from 'vue'
+import { createApp, effectScope, reactive, ref, toRaw, watch } from 'vue'
 
 const input = { key: 'a', loader: async () => ({}) }
 
@@ -29,4 +29,33 @@ it('an effect scope owns the callbacks, and Vue does not take the proxy for one 
   effects.stop()
   await script.load()
   expect([script.status.value, script.signal.aborted, callback.mock.calls]).toEqual(['loaded', true, []])
+})
+
+it('a member or a status that is written to one handle shows in the others', async () => {
+  const options = { head: createHead(), trigger: 'manual' }
+  const [first, second, scoped] = [useScript(input, options), useScript(input, options), useScript(input, { ...options, scope: true })]
+  const seen = []
+  watch(second.status, status => seen.push(status), { flush: 'sync' })
+  first.reload = 'shared'
+  scoped.note = 'private'
+  first.status.value = 'error'
+  await first.load()
+  first.remove()
+  first.status.value = 'loaded'
+  expect([second.reload, scoped.reload, second.note]).toEqual(['shared', 'shared', undefined])
+  expect(seen).toEqual(['error', 'loading', 'loaded', 'removed', 'loaded'])
+})
+
+it('a handle that has outlived its scope serves the next, until that ends too', async () => {
+  const [first, second, third, log] = [effectScope(), effectScope(), effectScope(), []]
+  const script = first.run(() => useScript(input, { head: createHead(), trigger: 'manual' }))
+  first.stop()
+  second.run(() => script.onLoaded(() => log.push('second')))
+  second.stop()
+  third.run(() => {
+    script.onLoaded(() => log.push('third'))
+    watch(script.status, status => log.push(status), { flush: 'sync' })
+  })
+  await script.load()
+  expect(log).toEqual(['loading', 'loaded', 'third'])
 })

@@ -69,5 +69,9 @@ export function bindScript(head: AnyHead, input: unknown, options: UseScriptOpti
     dispose: { value: () => (life.abort(), scope.dispose()) },
   })
   if (head.ssr) start()
-  return { handle, start }
+  if (options?.scope) return { handle, start }
+  // Without `scope` the handle stands for the shared script, so what is put on it is there for every user.
+  const set = (_: object, key: PropertyKey, value: unknown, receiver: object): boolean =>
+    Object.hasOwn(scope, key) ? Reflect.set(handle, key, value, receiver) : Reflect.set(script, key, value)
+  return { handle: new Proxy<ScriptScope<object>>(handle, { set }), start }
 }

@@ -6,17 +6,20 @@ type Members = Record<PropertyKey, unknown>
 const PROBES = /^(?:then$|toJSON$|__v_)/
 
 /**
- * A stand-in for an API, which keeps calls and assignments until `flush` is called. It drops them on a server, and once
- * the signal has aborted.
+ * A stand-in for an API. A call or an assignment goes through at once if the API has that member, as a vendor's stub
+ * does before its script has run. Others wait until `flush` is called, and are dropped on a server, and once the signal
+ * has aborted.
  */
 export function createProxy(api: () => unknown, signal: AbortSignal, isServer: boolean): [proxy: object, flush: () => void] {
   /** Absent once the API is ready. */
   let queue: (() => unknown)[] | undefined = []
+  let isFlushing = false
   const find = (path: PropertyKey[]): Members => path.reduce((owner, key) => owner?.[key] as Members, api() as Members)
 
-  function whenReady(action: () => unknown): void {
-    if (isServer || signal.aborted) return
-    if (queue) queue.push(action)
+  function perform(isPossible: unknown, action: () => unknown): void {
+    if (isServer || (signal.aborted && !isPossible)) return
+    // A call that a queued one makes goes behind those that were made before it.
+    if (queue && (isFlushing || !isPossible)) queue.push(action)
     else action()
   }
 
@@ -28,10 +31,10 @@ export function createProxy(api: () => unknown, signal: AbortSignal, isServer: b
       return isFinal || typeof key === 'symbol' || PROBES.test(key) ? value : standIn([...path, key])
     },
     set(_, key, value) {
-      whenReady(() => find(path)[key] = value)
+      perform(find(path), () => find(path)[key] = value)
       return true
     },
-    apply: (_, __, values) => whenReady(() => {
+    apply: (_, __, values) => perform(typeof find(path) === 'function', () => {
       const member: unknown = find(path)
       if (typeof member !== 'function') throw new Error(`[unhead] The script has no function ${path.join('.')}. Check what use() returns.`)
       return member.apply(find(path.slice(0, -1)), values)
@@ -39,7 +42,7 @@ export function createProxy(api: () => unknown, signal: AbortSignal, isServer: b
   })
 
   return [standIn([]), () => {
-    // A call that a queued one makes goes behind those that were made before it.
+    isFlushing = true
     for (const action of queue!) if (!signal.aborted) guard(action)
     queue = undefined
   }]

@@ -29,7 +29,7 @@ function createScript(head: AnyHead, registry: Registry, id: string, { loader, .
   const context = { signal, waitFor: createWaitFor(signal) }
   const [onLoaded, announceApi] = createOutcome<object>(signal, eventContext)
   const [onError, announceError] = createOutcome<Error>(signal, eventContext)
-  const [proxy, flush] = createProxy((): unknown => script.instance, signal, head.ssr)
+  const [proxy, flush] = createProxy(currentApi, signal, head.ssr)
   const links = new Map<unknown, ActiveHeadEntry<never>>()
   /** What an async `use` or `resolve` gave before the script ran. */
   let early: unknown
@@ -37,6 +37,23 @@ function createScript(head: AnyHead, registry: Registry, id: string, { loader, .
   let settle: (api: object | false) => void
   const settled = new Promise<object | false>(resolve => settle = resolve) as Promise<object>
   const find = (): unknown => resolve ? resolve(context) : use ? use() : {}
+
+  /** The API, if it can be had without waiting. */
+  function findNow(): object | undefined {
+    try {
+      const found = find()
+      if (!isAsync(found)) return found as object | undefined
+      void (early = Promise.resolve(found)).catch(ignore)
+    }
+    catch {
+      // Reaching into an API that is not there yet is no failure.
+    }
+  }
+
+  /** A removed script may have been loaded again under another key, as @nuxt/scripts reloads it, with a new API. */
+  function currentApi(): object | undefined {
+    return (script.status === 'removed' && use && !resolve && !head.ssr ? findNow() : undefined) ?? script.instance
+  }
 
   function setStatus(status: UseScriptStatus): void {
     if (script.status === status) return
@@ -86,22 +103,26 @@ function createScript(head: AnyHead, registry: Registry, id: string, { loader, .
     script.entry = head.push(input, entryOptions)
   }
 
+  function load(): Promise<object> {
+    if (script.status !== 'awaitingLoad' || (loader && head.ssr)) return settled
+    setStatus('loading')
+    if (loader) start()
+    // In one pass, the new tag would take over the old element, which does not load again.
+    else if (registry.leaving) registry.leaving.then(insert)
+    else insert()
+    return settled
+  }
+
   const script: { -readonly [Name in keyof Script]: Script[Name] } = {
     id,
+    src: source.src,
+    input: source,
     status: 'awaitingLoad',
     signal,
     onLoaded,
     onError,
     proxy,
-    load() {
-      if (script.status !== 'awaitingLoad' || (loader && head.ssr)) return settled
-      setStatus('loading')
-      if (loader) start()
-      // In one pass, the new tag would take over the old element, which does not load again.
-      else if (registry.leaving) registry.leaving.then(insert)
-      else insert()
-      return settled
-    },
+    load,
     remove() {
       const { entry, status } = script
       if (status === 'removed') return false
@@ -122,25 +143,16 @@ function createScript(head: AnyHead, registry: Registry, id: string, { loader, .
       return links.get(strategy)
     },
     setupTriggerHandler(trigger) {
-      if (!head.ssr) return arm(trigger, wait.signal, script.load)
-      if (trigger === 'server') script.load()
+      if (!head.ssr) return arm(trigger, wait.signal, load)
+      if (trigger === 'server') load()
       return ignore
     },
   }
 
   registry.set(id, script)
   options.beforeInit?.()
-  if (!head.ssr && (use || resolve)) {
-    try {
-      // Asked before the script runs too, since that is when an SDK looks for its ready callback.
-      const found = find()
-      if (isAsync(found)) (early = Promise.resolve(found)).catch(ignore)
-      else script.instance = found as object | undefined
-    }
-    catch {
-      // Reaching into an API that is not there yet is no failure.
-    }
-  }
+  // Asked before the script runs too, since that is when a stub takes calls and an SDK looks for its ready callback.
+  if (!head.ssr && (use || resolve)) script.instance = findNow()
   return script
 }
 

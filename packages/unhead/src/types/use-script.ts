@@ -71,10 +71,13 @@ export type AsVoidFunctions<Api> = {
 /** A script, shared by all who ask one head for its `key` or `src`. */
 export interface ScriptInstance<Api extends object = UntypedScriptApi> {
   readonly id: string
+  readonly src?: string
+  /** The attributes of the tag, with their defaults. */
+  readonly input: Readonly<Record<string, unknown>>
   readonly status: UseScriptStatus
   /** The API, once it has been found. */
   readonly instance?: Api
-  /** Stands in for the API, and keeps calls until it is ready. */
+  /** Stands in for the API, and keeps the calls that it cannot take yet. */
   readonly proxy: AsVoidFunctions<Api>
   /** Aborts when the script fails or is removed. */
   readonly signal: AbortSignal
