@@ -1,8 +1,14 @@
 export { useSchemaOrg } from './head/use'
 export * from './shared'
 
+// Unhead's lower-level exports.
+export { schemaAutoImports } from './auto-imports'
+export { createSchemaOrgGraph, normalizeSchemaOrgInput, resolveMeta, resolveNode, resolveNodeId } from './compat/graph'
+export { merge } from './compat/merge'
+export type * from './compat/types'
+
 // What a resolver of one's own builds on.
-export { PrimaryArticleId, PrimaryBreadcrumbId, PrimaryWebPageId, PrimaryWebSiteId } from './graph/ids'
+export { HowToId, PrimaryArticleId, PrimaryBookId, PrimaryBreadcrumbId, PrimaryDatasetId, PrimaryEventId, PrimaryWebPageId, PrimaryWebSiteId, ProductId, RecipeId, ServiceId } from './graph/ids'
 export { resolveRelation } from './graph/resolve'
 export type { RelationOptions } from './types'
 export { addressResolver } from './nodes/address'
@@ -10,7 +16,7 @@ export { articleResolver } from './nodes/article'
 export { bookEditionResolver, bookResolver } from './nodes/books'
 export { commentResolver, discussionForumPostingResolver, questionResolver } from './nodes/discussion'
 export { virtualLocationResolver, eventResolver } from './nodes/events'
-export { howToStepResolver, howToResolver, recipeResolver } from './nodes/how-to'
+export { howToStepDirectionResolver, howToStepResolver, howToResolver, recipeResolver } from './nodes/how-to'
 export { personResolver, organizationResolver } from './nodes/identity'
 export { imageResolver } from './nodes/image'
 export { jobPostingResolver, employerAggregateRatingResolver } from './nodes/jobs'

@@ -3,6 +3,9 @@ import type { Box, ResolvableValue } from 'unhead/types'
 /** One value or a list of them. */
 export type Arrayable<T> = T | readonly T[]
 
+/** The `@id` of a node: a URL, a fragment such as `#me`, or a key. */
+export type Id = string
+
 /** A pointer to another node of the graph. */
 export interface IdReference { '@id': string }
 
@@ -154,6 +157,9 @@ export interface RelationOptions {
   /** Sees each finished node. */
   afterResolve?: (node: Thing) => void
 }
+
+/** A node with the mark that a helper gives it. */
+export type WithResolver<Node> = Node & { _resolver?: SchemaOrgNodeDefinition }
 
 /** A node as it is given: marked by a helper, and with its own way of meeting an earlier definition. */
 export interface SchemaOrgNode extends Thing {

@@ -37,6 +37,10 @@ describe('input', () => {
       .toEqual([{ '@id': `${PAGE}#product`, '@type': 'Product', 'name': 'Pot', 'offers': { '@type': 'Offer', 'price': 0 } }])
   })
 
+  test('0 is skipped in a list of nodes, but is a price', () => {
+    expect(graph([0, [0, defineProduct({ offers: [0], review: [0, { name: 'Good' }] })]])).toMatchObject([{ offers: { price: 0 }, review: { name: 'Good' } }])
+  })
+
   test('any text reads back the same', () => {
     fc.assert(fc.property(fc.oneof(fc.string({ minLength: 1 }), fc.constantFrom('</script><!--<script>', '"\\\u2028')), (name) => {
       const head = pageHead()
@@ -119,6 +123,29 @@ describe('which definitions are one node', () => {
 
   test.each([['ab', 'ab', 'ab'], ['a', 'ab', 'ab'], ['ab', 'ac', 'ac'], ['a', 'bc', 'abc'], ['abc', 'bd', 'abd']])('the breadcrumbs %s and %s make %s', (earlier, later, names) => {
     expect(graph(trail(...earlier), trail(...later))[0].itemListElement.map(({ name, position }) => [name, position])).toEqual([...names].map((name, index) => [name, index + 1]))
+  })
+
+  test.each([
+    ['given positions sort them', [[{ name: 'A', position: 1 }, { name: 'C', position: 3 }], [{ name: 'B', position: 2 }]], 'A1 B2 C3'],
+    ['given positions are kept', [[{ name: 'C', position: 5 }], [{ name: 'A', position: 1 }], ['D']], 'A1 C5 D6'],
+    ['lists that each count from 1 follow each other', [[{ name: 'A', position: 1 }, { name: 'B', position: 2 }], [{ name: 'C', position: 1 }]], 'A1 B2 C3'],
+    ['one name with two URLs is two items', [[{ name: 'A', item: '/a' }], [{ name: 'A', item: '/a/a' }]], 'A1 A2'],
+    ['one URL in two spellings is one', [[{ name: 'A', item: '/a' }, 'B'], [{ name: 'A', item: { '@id': `${HOST}/a/` } }, 'C']], 'A1 C2'],
+    ['an item without a URL is that of its name', [['A', { name: 'B', item: '/b' }], [{ name: 'A', item: '/a' }, 'C'], ['C', 'B']], 'A1 C2 B3'],
+  ])('between breadcrumbs, %s', (_, lists, expected) => {
+    const [{ itemListElement }] = graph(...lists.map(itemListElement => defineBreadcrumb({ itemListElement })))
+    expect(itemListElement.map(({ name, position }) => name + position).join(' ')).toBe(expected)
+  })
+
+  test('ids below another path of the site are still the primary ones', () => {
+    const [site, page, identity] = ['/en#website', '/en/page#webpage', '/en#identity'].map(id => ({ '@id': HOST + id }))
+    expect(graph([defineWebSite({ '@id': '/en#website' }), defineWebPage(page), defineOrganization({ ...identity, name: 'Shop' })], defineWebSite({ name: 'Site' })))
+      .toMatchObject([{ ...site, url: HOST, name: 'Site', publisher: identity }, { ...page, url: PAGE, isPartOf: site }, { ...identity, url: HOST }])
+  })
+
+  test('a second language and another page stay apart', () => {
+    const nodes = graph([defineWebSite({ '@id': '/en#website' }), defineWebSite({ '@id': '/fr#website' }), defineWebPage({ '@id': '/other#webpage' }), defineWebPage()])
+    expect(nodes.map(node => node.url)).toEqual([HOST, undefined, undefined, PAGE])
   })
 
   test('a question that the page already lists is not listed again', () => {

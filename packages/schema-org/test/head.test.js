@@ -67,9 +67,22 @@ describe('the script', () => {
     expect(head.render().bodyTags).toMatch(/^<script [^>]*nonce="n">\{"@context":"https:\/\/schema.org","@graph":\[\{/)
   })
 
+  test.each([{ key: 'schema-org-graph' }, { type: 'application/ld+json' }])('%j feeds the graph with its `nodes`', (script) => {
+    const head = pageHead()
+    const onload = vi.fn()
+    const entry = head.push(() => ({ script: [{ src: '/a.js', onload }, { ...script, nodes: () => [defineWebPage({ name: () => 'Page' })] }] }))
+    useSchemaOrg(head, defineWebSite())
+    expect(graphOf(head)).toMatchObject([{ name: 'Page', isPartOf: { '@id': `${HOST}#website` } }, { '@type': 'WebSite' }])
+    expect(Object.values(head.render()).join()).not.toContain('nodes')
+    expect(onload).not.toHaveBeenCalled()
+    entry.patch({ script: [{ ...script, nodes: defineArticle() }] })
+    expect(graphOf(head).map(node => node['@type'])).toEqual(['Article', 'WebSite'])
+  })
+
   test('is absent without nodes, and takes none from untrusted input', () => {
     const head = pageHead()
     useSchemaOrg(head, [])
+    head.push({ script: [{ key: 'schema-org-graph', nodes: [] }] })
     useHeadSafe(head, { schemaOrg: { nodes: [{ name: 'Untrusted' }] } })
     expect(graphOf(head)).toBeUndefined()
     useSchemaOrg(head, defineWebSite())

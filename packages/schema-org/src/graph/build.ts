@@ -1,10 +1,10 @@
 import { isObject } from 'unhead/internal'
 import { imageResolver } from '../nodes/image'
-import type { IdReference, ResolvedMeta, SchemaOrgGraph, Thing } from '../types'
-import { gather, type Source } from './gather'
+import type { ResolvedMeta, SchemaOrgGraph, Thing } from '../types'
 import { expandId, generateId, referTo, setDefault } from './ids'
-import { mergeInto } from './merge'
+import { createMerger } from './merge'
 import { dropNulls, resolveNode, resolveRelation } from './resolve'
+import { collectRoots, type Source } from './roots'
 import { each, toList, toUrl } from './values'
 
 /** One image as a string becomes a root node. A list of strings stays one, and an object gains its type. */
@@ -13,38 +13,49 @@ function resolveImage(node: Record<string, unknown>, graph: SchemaOrgGraph): voi
   node.image &&= typeof node.image === 'string' ? resolveRelation(node.image, graph, imageResolver, { root: true }) : each(node.image, addType)
 }
 
-/** The root nodes that the entries' nodes make, weakest entry first. It changes the nodes that it is given. */
-export function buildGraph(sources: Source[], meta: ResolvedMeta): Thing[] {
-  const added: Thing[] = []
+/** A graph with no nodes. What resolvers push to it goes into `pushed`. */
+export function createGraph(meta: ResolvedMeta, pushed: Thing[]): SchemaOrgGraph {
   const nodeIndex = new Map<string, Thing>()
   const aliases = new Map<string, string>()
-  const references: IdReference[] = []
-  const graph: SchemaOrgGraph = {
+  return {
     meta,
     nodeIndex,
     aliases,
     counters: new Map(),
-    references,
+    references: [],
     find: id => nodeIndex.get(aliases.get(id) ?? id) as never,
-    push: nodes => toList(nodes).forEach(node => added.push(node)),
+    push: nodes => toList(nodes).forEach(node => pushed.push(node)),
   }
-  // A node that was nested in another only fills the gaps of a root with its id.
-  const settle = (): void => added.splice(0).forEach((node) => {
-    const id = node['@id'] = node['@id'] ? expandId(graph, node) : generateId(graph, node)
-    const root = nodeIndex.get(id)
-    nodeIndex.set(id, root ? Object.assign(root, mergeInto(node, root)) : node)
-  })
+}
 
-  const roots = gather(graph, sources)
+/** The graph that the entries' nodes make, weakest entry first. It changes the nodes that it is given. */
+export function buildGraph(sources: Source[], meta: ResolvedMeta): SchemaOrgGraph {
+  const pushed: Thing[] = []
+  const graph = createGraph(meta, pushed)
+  const { nodeIndex, aliases, references } = graph
+  const merger = createMerger(meta)
+
+  /** A node that was nested in another only fills the gaps of a root with its id. */
+  function addPushedNodes(): void {
+    for (const node of pushed.splice(0)) {
+      const id = node['@id'] = node['@id'] ? expandId(graph, node) : generateId(graph, node)
+      const root = nodeIndex.get(id)
+      nodeIndex.set(id, root ? merger.merge(root, node, true) : node)
+    }
+    merger.finish()
+  }
+
+  const roots = collectRoots(graph, sources, merger)
   for (const root of roots) nodeIndex.set(root.node['@id']!, root.node = resolveNode(root.node, graph, root.resolver, root.isPrimary))
-  settle()
+  addPushedNodes()
   for (const { node, resolver } of roots) {
     resolver?.resolveRootNode?.(node, graph)
     for (const key in resolver?.links) setDefault(node, key, referTo(graph.find(resolver.links[key]!)))
-    settle()
+    addPushedNodes()
   }
   for (const node of nodeIndex.values()) resolveImage(node, graph)
-  settle()
+  addPushedNodes()
   for (const reference of references) reference['@id'] = aliases.get(reference['@id']) ?? toUrl(reference['@id'], meta)
-  return [...nodeIndex.values()].map(dropNulls)
+  nodeIndex.forEach(dropNulls)
+  return graph
 }

@@ -11,6 +11,20 @@ export const PrimaryWebPageId = '#webpage'
 export const PrimaryArticleId = '#article'
 /** The id of the page's first breadcrumb. */
 export const PrimaryBreadcrumbId = '#breadcrumb'
+/** The id of the page's first book. */
+export const PrimaryBookId = '#book'
+/** The id of the page's first data set. */
+export const PrimaryDatasetId = '#dataset'
+/** The id of the page's first event. */
+export const PrimaryEventId = '#event'
+/** The id of the page's first guide. */
+export const HowToId = '#howto'
+/** The id of the page's first product. */
+export const ProductId = '#product'
+/** The id of the page's first recipe. */
+export const RecipeId = '#recipe'
+/** The id of the page's first service. */
+export const ServiceId = '#service'
 
 /** The address that the ids of a kind of node start with. */
 export function baseOf({ meta }: SchemaOrgGraph, { idPrefix }: SchemaOrgNodeDefinition = {}): string {
@@ -22,26 +36,26 @@ export function defaultsOf(graph: SchemaOrgGraph, { defaults }: SchemaOrgNodeDef
   return (typeof defaults === 'function' ? defaults(graph) : defaults) ?? {}
 }
 
-function stemOf(graph: SchemaOrgGraph, node: Thing, resolver?: SchemaOrgNodeDefinition): string {
+function prefixOf(graph: SchemaOrgGraph, node: Thing, resolver?: SchemaOrgNodeDefinition): string {
   const type = `${toList(node['@type'])[0] ?? 'Thing'}`
   return `${baseOf(graph, resolver)}#/schema/${resolver?.alias ?? type.replace(/(?<=[a-z])(?=[A-Z])/g, '-').toLowerCase()}/`
 }
 
 /** The next free id such as `https://example.com#/schema/person/2`. */
 export function generateId(graph: SchemaOrgGraph, node: Thing, resolver?: SchemaOrgNodeDefinition): string {
-  const stem = stemOf(graph, node, resolver)
-  let count = graph.counters.get(stem) ?? 0
+  const prefix = prefixOf(graph, node, resolver)
+  let count = graph.counters.get(prefix) ?? 0
   let id: string
-  do id = stem + ++count
+  do id = prefix + ++count
   while (graph.aliases.has(id) || graph.nodeIndex.has(id))
-  graph.counters.set(stem, count)
+  graph.counters.set(prefix, count)
   return id
 }
 
 /** The id for a key such as `7`. Generated ids are numbers too, and neither may take the other's. */
-function idOfKey({ aliases, counters }: SchemaOrgGraph, stem: string, key: string): string {
-  const isTaken = +key <= counters.get(stem)! && !aliases.has(stem + key)
-  const id = stem + (isTaken ? `key-${key}` : key)
+function idOfKey({ aliases, counters }: SchemaOrgGraph, prefix: string, key: string): string {
+  const isTaken = +key <= counters.get(prefix)! && !aliases.has(prefix + key)
+  const id = prefix + (isTaken ? `key-${key}` : key)
   aliases.set(id, id)
   return id
 }
@@ -54,7 +68,7 @@ export function expandId(graph: SchemaOrgGraph, node: Thing, resolver?: SchemaOr
   if (!isWord && graph.aliases.has(given)) return graph.aliases.get(given)!
   const { host } = graph.meta
   const url = /^#(?:identity|website|logo)$/.test(given) ? host : baseOf(graph, resolver)
-  const id = isWord ? idOfKey(graph, stemOf(graph, node, resolver), given) : toUrl(given, { host, url })
+  const id = isWord ? idOfKey(graph, prefixOf(graph, node, resolver), given) : toUrl(given, { host, url })
   graph.aliases.set(given, id)
   return id
 }

@@ -1,20 +1,20 @@
 type Fields = Record<PropertyKey, unknown>
 
-const LAYERS = /* @__PURE__ */ Symbol()
+const HANDLER = /* @__PURE__ */ Symbol()
 
-class Layers implements ProxyHandler<Fields> {
+class OverlayHandler implements ProxyHandler<Fields> {
   constructor(readonly own: Fields, readonly input: Fields) {}
 
-  holder(key: PropertyKey): Fields {
+  ownerOf(key: PropertyKey): Fields {
     return Object.hasOwn(this.own, key) || !(key in this.input) ? this.own : this.input
   }
 
   get(_: Fields, key: PropertyKey): unknown {
-    return key === LAYERS ? this : this.holder(key)[key]
+    return key === HANDLER ? this : this.ownerOf(key)[key]
   }
 
   has(_: Fields, key: PropertyKey): boolean {
-    return key in this.holder(key)
+    return key in this.ownerOf(key)
   }
 
   ownKeys(own: Fields): string[] {
@@ -37,10 +37,10 @@ class Layers implements ProxyHandler<Fields> {
 
 /** `own` laid over `input`. A copy would cut a reactive object off from its source, and the input must not change. */
 export function overlay(own: Fields, input: Fields): object {
-  return new Proxy(own, new Layers(own, input))
+  return new Proxy(own, new OverlayHandler(own, input))
 }
 
 /** The two objects behind an overlay, which are much quicker to read than the proxy. */
-export function layersOf(value: Fields): Pick<Layers, 'own' | 'input'> | undefined {
-  return value[LAYERS] as Layers | undefined
+export function partsOf(value: Fields): Pick<OverlayHandler, 'own' | 'input'> | undefined {
+  return value[HANDLER] as OverlayHandler | undefined
 }

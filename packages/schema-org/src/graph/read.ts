@@ -1,5 +1,5 @@
 import { isObject, read, type Reader } from 'unhead/internal'
-import { layersOf } from './overlay'
+import { partsOf } from './overlay'
 
 const MAX_DEPTH = 100
 
@@ -12,8 +12,8 @@ export interface NodeReader extends Reader {
 type Fields = Record<PropertyKey, unknown>
 
 function readObject(input: Fields, reader: NodeReader, node: Fields = {}): unknown {
-  const layers = layersOf(input)
-  if (layers) return readObject(layers.own, reader, readObject(layers.input, reader, node) as Fields)
+  const parts = partsOf(input)
+  if (parts) return readObject(parts.own, reader, readObject(parts.input, reader, node) as Fields)
   let inner: unknown = node
   for (const key of Object.keys(input)) {
     if (key === '_resolver') {

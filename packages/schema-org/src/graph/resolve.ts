@@ -72,6 +72,9 @@ function resolveNested(item: unknown, graph: SchemaOrgGraph, fallback: SchemaOrg
  */
 export function resolveRelation(input: unknown, graph: SchemaOrgGraph, fallback?: SchemaOrgNodeDefinition, options: RelationOptions = {}): unknown {
   if (input === undefined || input === null) return input
-  const nodes = toList(input).map(item => resolveNested(item, graph, fallback, options))
+  const nodes = toList(input)
+    // `0` is what `count && node` gives, unless it is a price or a rating.
+    .filter(item => item !== 0 || /^(?:price|ratingValue)$/.test(`${fallback?.shorthand}`))
+    .map(item => resolveNested(item, graph, fallback, options))
   return options.array || nodes.length !== 1 ? nodes : nodes[0]
 }

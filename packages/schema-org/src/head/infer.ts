@@ -12,8 +12,8 @@ const PARAMS = new Map<string, keyof MetaInput>([
   ['canonical', 'url'],
 ])
 
-/** Whether the tag tells something about the page. */
-export function isTelling(tag: Tag): boolean {
+/** Whether the tag gives one of the params. */
+export function givesParam(tag: Tag): boolean {
   return PARAMS.has(tag.identity)
 }
 
@@ -34,7 +34,7 @@ function setParam(params: Record<string, unknown>, key: keyof MetaInput, value: 
  * The params of one render. The resolved tags beat `config`; between a tag and `templateParams.schemaOrg`, the later
  * entry wins. `pageTitle` is the title without its template, and `language` that of a page whose entries name none.
  */
-export function inferParams(config: MetaInput, entries: HeadEntry<unknown>[], telling: Tag[], pageTitle: string | undefined, language: string | undefined): [inferred: MetaInput, given: object] {
+export function inferParams(config: MetaInput, entries: HeadEntry<unknown>[], paramTags: Tag[], pageTitle: string | undefined, language: string | undefined): [inferred: MetaInput, given: object] {
   const given: Record<string, unknown> = {}
   let namesLanguage = false
   for (const { tags, options } of entries) {
@@ -47,7 +47,7 @@ export function inferParams(config: MetaInput, entries: HeadEntry<unknown>[], te
     }
   }
   const inferred: Record<string, unknown> = { ...config }
-  for (const { identity, props, textContent, origin } of telling) {
+  for (const { identity, props, textContent, origin } of paramTags) {
     const key = PARAMS.get(identity)!
     const value = key === 'title' ? pageTitle || textContent : textOf(props.content ?? props.href ?? props.lang)
     if (key === 'inLanguage' && !namesLanguage) language = value || language

@@ -3,7 +3,7 @@ import { convertText, joinUrl, toUrl } from '../graph/values'
 import type { MetaInput, ResolvedMeta } from '../types'
 
 /** Adds or removes the slash before the query. The root keeps its own. */
-function tidyPath(path: string, trailingSlash: boolean | undefined): string {
+export function tidyPath(path: string, trailingSlash: boolean | undefined): string {
   return path.replace(/\/*(?=\?|$)/, (_, index: number) => trailingSlash || !index ? '/' : '')
 }
 

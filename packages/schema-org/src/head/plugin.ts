@@ -3,12 +3,12 @@ import { TemplateParamsPlugin } from 'unhead/plugins'
 import type { AnyHead, HeadPlugin, HeadPluginInput } from 'unhead/types'
 import { processTemplateParams } from 'unhead/utils'
 import { buildGraph } from '../graph/build'
-import type { Source } from '../graph/gather'
 import { type NodeReader, readData } from '../graph/read'
+import type { Source } from '../graph/roots'
 import type { MetaInput } from '../types'
-import { inferParams, isTelling, templateParamsOf } from './infer'
+import { inferParams, givesParam, templateParamsOf } from './infer'
 import { resolveMeta } from './meta'
-import { readNodes, SCRIPT_KEY, type Store } from './nodes'
+import { isGraphScript, nodesOf, readNodes, SCRIPT_TYPE, type Store } from './nodes'
 
 /** Options of `UnheadSchemaOrg`. */
 export interface PluginSchemaOrgOptions {
@@ -31,9 +31,9 @@ function createPlugin(head: AnyHead): HeadPlugin {
   let json: string | false | undefined
   let position: Tag['tagPosition']
   // Takes the script's place after the last node, or a server's graph that differed from ours would come back.
-  let blank: Tag | undefined
+  let emptyScript: Tag | undefined
 
-  /** `CanonicalPlugin` works at the same stage. If its turn is still to come, it is shown the few tags that matter. */
+  /** `CanonicalPlugin` listens to the same hook. If it runs after this plugin, it is applied here to the tags that give params. */
   function withFinalUrls(tags: Tag[], title: TitleParts): Tag[] {
     const listeners: unknown[] = head.hooks.listeners['tags:afterResolve'] ?? []
     const canonical = head.plugins.get('canonical')?.hooks?.['tags:afterResolve'] as { transform?: Transform } | undefined
@@ -44,24 +44,24 @@ function createPlugin(head: AnyHead): HeadPlugin {
     const entries = [...head.entries.values()].sort(byRank)
     const tokens = templateParamsOf(tags, title)
     const { minify, ...config } = configs.get(head)?.() ?? {}
-    const [inferred, given] = inferParams(config, entries, withFinalUrls(tags.filter(isTelling), title), title.text && tokens.pageTitle, language)
+    const [inferred, given] = inferParams(config, entries, withFinalUrls(tags.filter(givesParam), title), title.text && tokens.pageTitle, language)
     const fill = (text: string): string => processTemplateParams(text, tokens)
     const meta = resolveMeta(Object.assign(readData(inferred, reader) as MetaInput, readData(given, { ...reader, fill })))
-    const sources = entries.map(entry => store.get(entry.options)).filter(source => source !== undefined)
+    const sources = entries.map(entry => nodesOf(head, store, entry)).filter(source => source !== undefined)
     const inputs = [meta, tokens, minify, sources]
     if (isEqual(inputs, lastInputs)) return
 
     // Building changes the nodes. A server reads them anew for each render, and so needs no copy.
     const copies = sources.map(source => head.ssr && !source.hasTokens ? source : readData(source, { path: [], fill: source.hasTokens ? fill : undefined }) as Source)
-    const graph = buildGraph(copies, meta)
+    const graph = [...buildGraph(copies, meta).nodeIndex.values()]
     json = graph.length > 0 && JSON.stringify({ '@context': 'https://schema.org', '@graph': graph }, undefined, minify === false ? 2 : 0)
     position = !meta.tagPosition || meta.tagPosition === 'body' ? 'bodyClose' : meta.tagPosition
     lastInputs = inputs
   }
 
   const listener = copyOnWrite((tags, title) => {
-    const script = tags.find(tag => tag.key === SCRIPT_KEY && tag.tag === 'script')
-    if (!script) return blank && [...tags, blank]
+    const script = tags.find(isGraphScript)
+    if (!script) return emptyScript && [...tags, emptyScript]
     const reader = { path: ['schemaOrg'], unwrap: head.resolvedOptions.unwrap }
     try {
       update(tags, title, reader)
@@ -69,9 +69,11 @@ function createPlugin(head: AnyHead): HeadPlugin {
     catch (cause) {
       fail(head, errorAt(reader.path, cause))
     }
-    if (!json) return tags.filter(tag => tag !== script || tag.textContent || tag.innerHTML)
-    if (!head.ssr) blank = { ...script, props: {}, textContent: '', innerHTML: '' }
-    return tags.with(tags.indexOf(script), { ...script, innerHTML: json, tagPosition: script.tagPosition ?? position })
+    if (!json) return tags.filter(tag => !isGraphScript(tag) || tag.textContent || tag.innerHTML)
+    if (!head.ssr) emptyScript = { ...script, props: {}, textContent: '', innerHTML: '' }
+    const { nodes: _, ...props } = script.props
+    const written = { ...script, props: { type: SCRIPT_TYPE, ...props }, innerHTML: json, tagPosition: script.tagPosition ?? position }
+    return tags.filter(tag => tag === script || !isGraphScript(tag)).map(tag => tag === script ? written : tag)
   })
 
   return { key: KEY, fields: { schemaOrg: (field, reader) => readNodes(store, field, reader) }, hooks: { 'tags:afterResolve': listener } }

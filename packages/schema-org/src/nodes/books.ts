@@ -1,5 +1,5 @@
 import { createHelper, defineSchemaOrgResolver } from '../define'
-import { IDENTITY } from '../graph/ids'
+import { IDENTITY, PrimaryBookId } from '../graph/ids'
 import { toDay, toEnumeration } from '../graph/values'
 import type { NodeHelper, NodeRelations, OptionalSchemaOrgPrefix, ResolvableDate, SchemaOrgNodeDefinition, Thing } from '../types'
 import { type Identity, personResolver } from './identity'
@@ -37,7 +37,7 @@ export interface Book extends Thing {
 /** Completes a `Book`. */
 export const bookResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'Book' },
-  idPrefix: ['url', '#book'],
+  idPrefix: ['url', PrimaryBookId],
   inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'url'],
   fields: { author: personResolver, workExample: bookEditionResolver },
   roots: ['author'],

@@ -1,6 +1,6 @@
 import { isObject } from 'unhead/internal'
 import { createHelper, defineSchemaOrgResolver } from '../define'
-import { IDENTITY } from '../graph/ids'
+import { IDENTITY, PrimaryEventId } from '../graph/ids'
 import { resolveRelation } from '../graph/resolve'
 import { toEnumeration, toList } from '../graph/values'
 import type { NodeHelper, NodeRelations, OptionalSchemaOrgPrefix, ResolvableDate, SchemaOrgGraph, SchemaOrgNodeDefinition, Thing } from '../types'
@@ -46,7 +46,7 @@ export interface Event extends Thing {
 /** Completes an `Event`. */
 export const eventResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'Event' },
-  idPrefix: ['url', '#event'],
+  idPrefix: ['url', PrimaryEventId],
   inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'image', 'inLanguage'],
   fields: {
     location: resolveLocation,

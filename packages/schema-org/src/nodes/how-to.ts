@@ -1,5 +1,5 @@
 import { createHelper, defineSchemaOrgResolver } from '../define'
-import { IDENTITY, PrimaryArticleId, PrimaryWebPageId, referTo, setDefault } from '../graph/ids'
+import { HowToId, IDENTITY, PrimaryArticleId, PrimaryWebPageId, RecipeId, referTo, setDefault } from '../graph/ids'
 import { toList } from '../graph/values'
 import type { Arrayable, NodeHelper, NodeRelation, NodeRelations, ResolvableDate, SchemaOrgNodeDefinition, Thing } from '../types'
 import { type Identity, personResolver } from './identity'
@@ -8,7 +8,13 @@ import type { MonetaryAmount } from './offers'
 import { type Rated, ratedFields } from './reviews'
 import type { VideoObject } from './video'
 
-const directionResolver = /* @__PURE__ */ defineSchemaOrgResolver({
+/** One direction within a step. */
+export interface HowToDirection extends Thing {
+  text?: string
+}
+
+/** Completes a `HowToDirection`. */
+export const howToStepDirectionResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'HowToDirection' },
   shorthand: 'text',
 })
@@ -16,7 +22,7 @@ const directionResolver = /* @__PURE__ */ defineSchemaOrgResolver({
 /** A step of a guide or a recipe. */
 export interface HowToStep extends Thing {
   text?: string
-  itemListElement?: NodeRelations<Thing | string>
+  itemListElement?: NodeRelations<HowToDirection | string>
   video?: NodeRelation<VideoObject>
 }
 
@@ -24,7 +30,7 @@ export interface HowToStep extends Thing {
 export const howToStepResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'HowToStep' },
   shorthand: 'text',
-  fields: { image: imageResolver, itemListElement: directionResolver },
+  fields: { image: imageResolver, itemListElement: howToStepDirectionResolver },
   roots: ['image'],
   resolve(node) {
     if (node['@type'] !== 'HowToSection') return node
@@ -51,7 +57,7 @@ export interface HowTo extends Thing {
 /** Completes a `HowTo`. */
 export const howToResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'HowTo' },
-  idPrefix: ['url', '#howto'],
+  idPrefix: ['url', HowToId],
   inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'image', 'inLanguage'],
   fields: { step: howToStepResolver },
   links: { mainEntityOfPage: PrimaryWebPageId },
@@ -59,6 +65,11 @@ export const howToResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSche
 
 /** Defines a guide in steps. */
 export const defineHowTo: NodeHelper<HowTo> = /* @__PURE__ */ createHelper(howToResolver)
+
+/** What one serving holds. */
+export interface NutritionInformation extends Thing {
+  calories?: string
+}
 
 /** A recipe. */
 export interface Recipe extends Rated {
@@ -73,7 +84,7 @@ export interface Recipe extends Rated {
   totalTime?: string
   cookingMethod?: string
   recipeYield?: Arrayable<string | number>
-  nutrition?: Thing & { calories?: string }
+  nutrition?: NutritionInformation
   author?: NodeRelations<Identity | string>
   datePublished?: ResolvableDate
   video?: NodeRelations<VideoObject>
@@ -82,7 +93,7 @@ export interface Recipe extends Rated {
 /** Completes a `Recipe`. */
 export const recipeResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'Recipe' },
-  idPrefix: ['url', '#recipe'],
+  idPrefix: ['url', RecipeId],
   inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'image', 'datePublished'],
   fields: /* @__PURE__ */ ratedFields({ recipeInstructions: howToStepResolver, author: personResolver }),
   roots: ['author'],

@@ -1,7 +1,6 @@
 import { createHelper, defineSchemaOrgResolver } from '../define'
 import { setDefault } from '../graph/ids'
 import type { NodeHelper, NodeRelations, SchemaOrgNodeDefinition, Thing } from '../types'
-import type { Identity } from './identity'
 
 /** An image. */
 export interface ImageObject extends Thing {
@@ -15,7 +14,7 @@ export interface ImageObject extends Thing {
   copyrightNotice?: string
   width?: number
   height?: number
-  creator?: NodeRelations<Identity>
+  creator?: NodeRelations<Thing | string>
 }
 
 /** Completes an `ImageObject`. */

@@ -1,5 +1,5 @@
 import { createHelper, defineSchemaOrgResolver } from '../define'
-import { IDENTITY } from '../graph/ids'
+import { IDENTITY, PrimaryDatasetId } from '../graph/ids'
 import type { Arrayable, NodeHelper, NodeRelation, NodeRelations, ResolvableDate, SchemaOrgNodeDefinition, Thing } from '../types'
 import { type Question, questionResolver } from './discussion'
 import { type Identity, type Organization, organizationResolver, personResolver } from './identity'
@@ -67,6 +67,16 @@ export const mathSolverResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defin
 /** Defines a tool that solves mathematical problems. */
 export const defineMathSolver: NodeHelper<MathSolver> = /* @__PURE__ */ createHelper(mathSolverResolver)
 
+/** A file that holds a data set. */
+export interface DataDownload extends Thing {
+  contentUrl?: string
+  contentSize?: string
+  encodingFormat?: string
+}
+
+/** A collection of data sets. */
+export interface DataCatalog extends Thing {}
+
 /** A data set. */
 export interface Dataset extends Thing {
   creator?: NodeRelations<Identity | string>
@@ -79,8 +89,8 @@ export interface Dataset extends Thing {
   version?: string | number
   spatialCoverage?: NodeRelations<Thing | string>
   variableMeasured?: NodeRelations<Thing | string>
-  distribution?: NodeRelations<Thing & { contentUrl?: string, encodingFormat?: string }>
-  includedInDataCatalog?: NodeRelation<Thing>
+  distribution?: NodeRelations<DataDownload>
+  includedInDataCatalog?: NodeRelation<DataCatalog>
   isAccessibleForFree?: boolean
   datePublished?: ResolvableDate
   dateModified?: ResolvableDate
@@ -89,7 +99,7 @@ export interface Dataset extends Thing {
 /** Completes a `Dataset`. */
 export const datasetResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'Dataset' },
-  idPrefix: ['url', '#dataset'],
+  idPrefix: ['url', PrimaryDatasetId],
   inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'url', 'datePublished', 'dateModified'],
   fields: { creator: personResolver },
   roots: ['creator'],

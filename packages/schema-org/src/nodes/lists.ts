@@ -1,5 +1,5 @@
 import { createHelper, defineSchemaOrgResolver } from '../define'
-import { PrimaryBreadcrumbId, setDefault } from '../graph/ids'
+import { PrimaryBreadcrumbId } from '../graph/ids'
 import { resolveRelation } from '../graph/resolve'
 import type { NodeHelper, NodeRelation, NodeRelations, SchemaOrgGraph, SchemaOrgNodeDefinition, Suggest, Thing } from '../types'
 
@@ -20,7 +20,7 @@ export const defineListItem: NodeHelper<ListItem> = /* @__PURE__ */ createHelper
 
 function resolveItems(value: unknown, graph: SchemaOrgGraph): unknown {
   let position = 0
-  return resolveRelation(value, graph, listItemResolver, { array: true, afterResolve: item => setDefault(item, 'position', ++position) })
+  return resolveRelation(value, graph, listItemResolver, { array: true, afterResolve: item => position = Number(item.position ??= position + 1) })
 }
 
 /** A list, such as a carousel. */

@@ -1,5 +1,5 @@
 import { createHelper, defineSchemaOrgResolver } from '../define'
-import { IDENTITY, PrimaryWebPageId } from '../graph/ids'
+import { IDENTITY, PrimaryWebPageId, ProductId, ServiceId } from '../graph/ids'
 import type { Arrayable, NodeHelper, NodeRelation, NodeRelations, SchemaOrgNodeDefinition, Suggest, Thing } from '../types'
 import type { Identity, Organization } from './identity'
 import { type AggregateOffer, aggregateOfferResolver, offerResolver, type Offers } from './offers'
@@ -24,7 +24,7 @@ export interface Product extends Rated {
 /** Completes a `Product`. */
 export const productResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'Product' },
-  idPrefix: ['url', '#product'],
+  idPrefix: ['url', ProductId],
   inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'image'],
   fields: /* @__PURE__ */ ratedFields({ offers: offerResolver, aggregateOffer: aggregateOfferResolver }),
   links: { brand: IDENTITY, mainEntityOfPage: PrimaryWebPageId },
@@ -37,6 +37,14 @@ export const productResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSc
  */
 export const defineProduct: NodeHelper<Product> = /* @__PURE__ */ createHelper(productResolver)
 
+/** A way to reach a service. */
+export interface ServiceChannel extends Thing {
+  serviceUrl?: string
+  servicePhone?: NodeRelation<Thing | string>
+  serviceLocation?: NodeRelation<Thing | string>
+  availableLanguage?: NodeRelations<Thing | string>
+}
+
 /** A service. */
 export interface Service extends Rated {
   serviceType?: string
@@ -47,14 +55,14 @@ export interface Service extends Rated {
   areaServed?: NodeRelations<Thing | string>
   category?: NodeRelations<Thing | string>
   offers?: Offers
-  availableChannel?: NodeRelations<Thing>
+  availableChannel?: NodeRelations<ServiceChannel>
   hasOfferCatalog?: NodeRelations<Thing>
 }
 
 /** Completes a `Service`. */
 export const serviceResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
   defaults: { '@type': 'Service' },
-  idPrefix: ['url', '#service'],
+  idPrefix: ['url', ServiceId],
   inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'image'],
   fields: /* @__PURE__ */ ratedFields({ offers: offerResolver }),
   links: { provider: IDENTITY, brand: IDENTITY, mainEntityOfPage: PrimaryWebPageId },

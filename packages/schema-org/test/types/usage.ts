@@ -1,7 +1,8 @@
 import { type Article, defineArticle, defineEvent, defineLocalBusiness, defineOffer, defineOrganization, defineProduct, defineSchemaOrgResolver, defineWebPage, UnheadSchemaOrg, useSchemaOrg } from '@unhead/schema-org'
-import { useSchemaOrg as useInVue } from '@unhead/schema-org/vue'
+import type { ArticleSimple, Id, NutritionInformation, OptionalSchemaOrgPrefix, WithResolver } from '@unhead/schema-org'
+import { defineSchemaOrgComponent, SchemaOrgArticle, useSchemaOrg as useInVue } from '@unhead/schema-org/vue'
 import { createHead } from 'unhead/server'
-import { computed, ref } from 'vue'
+import { computed, h, ref } from 'vue'
 
 interface Row { name: string, stock: number }
 declare const row: Row
@@ -21,6 +22,11 @@ useSchemaOrg(head, [
   row.stock > 0 && { '@type': 'Thing' },
 ], { tagPosition: 'head' }).patch(defineWebPage())
 useInVue([defineProduct(ref({ name: 'Pot' })), defineProduct({ name: computed(() => 'Pot'), offers: { price: ref(1) } })])
+
+interface Post extends ArticleSimple { '@id': Id, 'food': NutritionInformation, 'stock': OptionalSchemaOrgPrefix<'InStock'> }
+declare const post: WithResolver<Post>
+h(SchemaOrgArticle, { as: 'article', headline: post.headline })
+h(defineSchemaOrgComponent('SchemaOrgOffer', defineOffer), { price: 1 })
 
 // @ts-expect-error A name is text.
 defineProduct({ name: 1 })

@@ -1,0 +1,5 @@
+export * from '../shared'
+export { schemaOrgAutoImports, schemaOrgComponents, SchemaOrgResolver, type SchemaOrgResolverOptions } from './auto-imports'
+export { defineSchemaOrgComponent } from './component'
+export * from './components'
+export { useSchemaOrg } from './use'
