@@ -8,7 +8,11 @@ const { document } = window
 for (const name of ['window', 'document', 'Element', 'SVGElement']) vi.stubGlobal(name, window[name])
 afterAll(() => vi.unstubAllGlobals())
 const [library, client, server, { createSSRApp, h, ref }, { renderToString }] = await Promise.all([
-  import('@unhead/schema-org/vue'), import('@unhead/vue/client'), import('@unhead/vue/server'), import('vue'), import('vue/server-renderer'),
+  import('@unhead/schema-org/vue'),
+  import('@unhead/vue/client'),
+  import('@unhead/vue/server'),
+  import('vue'),
+  import('vue/server-renderer'),
 ])
 const { SchemaOrgPerson, SchemaOrgQuestion } = library
 

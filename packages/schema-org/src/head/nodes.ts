@@ -1,5 +1,5 @@
-import { errorAt, fail, isObject, type Normalizer, read, type Tag } from 'unhead/internal'
-import type { AnyHead, HeadEntry, HeadEntryOptions } from 'unhead/types'
+import { isObject, type Normalizer, type Tag } from 'unhead/internal'
+import type { HeadEntry, HeadEntryOptions } from 'unhead/types'
 import { readData } from '../graph/read'
 import type { Source } from '../graph/roots'
 import { toList } from '../graph/values'
@@ -20,30 +20,23 @@ export type EntryNodes = Source & { hasTokens: boolean }
  */
 export type Store = WeakMap<HeadEntryOptions | readonly Tag[], EntryNodes>
 
-interface ScriptInput { key?: unknown, type?: unknown, nodes?: unknown }
-
-function isGraphInput({ key, type }: ScriptInput): boolean {
-  return key === SCRIPT_KEY || type === SCRIPT_TYPE
-}
-
-function hasNodes({ tag, key, props }: Tag): boolean {
-  return tag === 'script' && props.nodes !== undefined && isGraphInput({ key, type: props.type })
+function hasNodes({ key, props, nodes }: Tag): boolean {
+  return !!nodes && (key === SCRIPT_KEY || props.type === SCRIPT_TYPE)
 }
 
 /** Whether the graph takes this tag's place. */
 export function isGraphScript(tag: Tag): boolean {
-  return (tag.key === SCRIPT_KEY && tag.tag === 'script') || hasNodes(tag)
+  return tag.tag === 'script' && (tag.key === SCRIPT_KEY || hasNodes(tag))
 }
 
-/** Reads `{ nodes }`, or head input of the form `{ script: [{ key, nodes }] }`, which may also stand for `nodes`. */
-function readSource(input: unknown, { path, unwrap, propResolvers, origin }: Omit<Normalizer, 'tags'>): EntryNodes {
+function readSource(field: unknown, { path, unwrap, propResolvers, origin }: Omit<Normalizer, 'tags'>): EntryNodes {
   let hasTokens = false
   // Tokens are filled later, when their values are known.
   const fill = (text: string): string => (hasTokens ||= origin.processTemplateParams !== false && text.includes('%'), text)
-  const data = readData(input, { path, fill, unwrap, propResolvers }) as { script?: unknown, nodes?: Thing } | undefined
-  const given = data?.script ? data : data?.nodes
-  const scripts = toList<ScriptInput>(given?.script as ScriptInput).filter(isGraphInput)
-  const nodes = (scripts.length ? scripts.map(script => script.nodes) : [given]).flat(Infinity).filter(Boolean)
+  const given = (readData(field, { path, fill, unwrap, propResolvers }) as { nodes?: Thing } | undefined)?.nodes
+  // `normalizeSchemaOrgInput` wraps nodes in a script.
+  const [script] = toList(given?.script as Thing)
+  const nodes = [script?.key === SCRIPT_KEY ? script.nodes : given].flat(Infinity).filter(Boolean)
   if (!nodes.every(isObject)) throw new Error('expected nodes such as defineWebPage() or { "@type": "Thing" }.')
   return { nodes, hasTokens, tagDuplicateStrategy: origin.tagDuplicateStrategy }
 }
@@ -55,16 +48,9 @@ export function readNodes(store: Store, field: unknown, reader: Normalizer): unk
   return source.nodes.length > 0 && { script: [{ type: SCRIPT_TYPE, key: SCRIPT_KEY, tagDuplicateStrategy: 'merge' }] }
 }
 
-/** The nodes of an entry. Those of a script are read from the input, because the tag has them only as text. */
-export function nodesOf(head: AnyHead, store: Store, { tags, options, input, resolved }: HeadEntry<unknown>): EntryNodes | undefined {
+/** The nodes of an entry: those of `useSchemaOrg`, or those that its scripts carry. */
+export function nodesOf(store: Store, { tags, options }: HeadEntry<unknown>, path: Normalizer['path']): EntryNodes | undefined {
   if (options._safe || !tags.some(hasNodes)) return store.get(options)
-  const { unwrap, propResolvers } = head.resolvedOptions
-  const reader = { path: [], unwrap, propResolvers, origin: options }
-  try {
-    if (!store.has(tags)) store.set(tags, readSource({ script: (read(resolved ?? input, reader) as Thing).script }, reader))
-  }
-  catch (cause) {
-    fail(head, errorAt(reader.path, cause))
-  }
+  if (!store.has(tags)) store.set(tags, readSource({ nodes: tags.filter(hasNodes).map(tag => tag.nodes) }, { path, origin: options }))
   return store.get(tags)
 }

@@ -47,7 +47,7 @@ function createPlugin(head: AnyHead): HeadPlugin {
     const [inferred, given] = inferParams(config, entries, withFinalUrls(tags.filter(givesParam), title), title.text && tokens.pageTitle, language)
     const fill = (text: string): string => processTemplateParams(text, tokens)
     const meta = resolveMeta(Object.assign(readData(inferred, reader) as MetaInput, readData(given, { ...reader, fill })))
-    const sources = entries.map(entry => nodesOf(head, store, entry)).filter(source => source !== undefined)
+    const sources = entries.map(entry => nodesOf(store, entry, reader.path)).filter(source => source !== undefined)
     const inputs = [meta, tokens, minify, sources]
     if (isEqual(inputs, lastInputs)) return
 
@@ -71,8 +71,7 @@ function createPlugin(head: AnyHead): HeadPlugin {
     }
     if (!json) return tags.filter(tag => !isGraphScript(tag) || tag.textContent || tag.innerHTML)
     if (!head.ssr) emptyScript = { ...script, props: {}, textContent: '', innerHTML: '' }
-    const { nodes: _, ...props } = script.props
-    const written = { ...script, props: { type: SCRIPT_TYPE, ...props }, innerHTML: json, tagPosition: script.tagPosition ?? position }
+    const written = { ...script, props: { type: SCRIPT_TYPE, ...script.props }, nodes: undefined, innerHTML: json, tagPosition: script.tagPosition ?? position }
     return tags.filter(tag => tag === script || !isGraphScript(tag)).map(tag => tag === script ? written : tag)
   })
 

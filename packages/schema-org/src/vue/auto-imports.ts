@@ -7,10 +7,28 @@ export const schemaOrgAutoImports: AutoImports = [{ from: FROM, imports: schemaA
 
 /** The names of all components. */
 export const schemaOrgComponents: string[] = [
-  'SchemaOrgArticle', 'SchemaOrgBreadcrumb', 'SchemaOrgComment', 'SchemaOrgEvent', 'SchemaOrgFoodEstablishment',
-  'SchemaOrgHowTo', 'SchemaOrgImage', 'SchemaOrgJobPosting', 'SchemaOrgLocalBusiness', 'SchemaOrgOrganization',
-  'SchemaOrgPerson', 'SchemaOrgProduct', 'SchemaOrgQuestion', 'SchemaOrgRecipe', 'SchemaOrgReview', 'SchemaOrgVideo',
-  'SchemaOrgWebPage', 'SchemaOrgWebSite', 'SchemaOrgMovie', 'SchemaOrgCourse', 'SchemaOrgItemList', 'SchemaOrgBook',
+  'SchemaOrgArticle',
+  'SchemaOrgBreadcrumb',
+  'SchemaOrgComment',
+  'SchemaOrgEvent',
+  'SchemaOrgFoodEstablishment',
+  'SchemaOrgHowTo',
+  'SchemaOrgImage',
+  'SchemaOrgJobPosting',
+  'SchemaOrgLocalBusiness',
+  'SchemaOrgOrganization',
+  'SchemaOrgPerson',
+  'SchemaOrgProduct',
+  'SchemaOrgQuestion',
+  'SchemaOrgRecipe',
+  'SchemaOrgReview',
+  'SchemaOrgVideo',
+  'SchemaOrgWebPage',
+  'SchemaOrgWebSite',
+  'SchemaOrgMovie',
+  'SchemaOrgCourse',
+  'SchemaOrgItemList',
+  'SchemaOrgBook',
   'SchemaOrgSoftwareApp',
 ]
 

@@ -1,5 +1,5 @@
-import { camelize, Comment, defineComponent, type DefineSetupFnComponent, h, isVNode, shallowRef, type Slots, type SlotsType } from 'vue'
-import type { Thing } from '../types'
+import { camelize, Comment, defineComponent, type DefineSetupFnComponent, h, isVNode, type Slots, type SlotsType } from 'vue'
+import type { Thing, UseSchemaOrgInput } from '../types'
 import { useSchemaOrg } from './use'
 
 /** A component whose attributes and named slots are the properties of a node. The default slot is shown, and gets them. */
@@ -28,13 +28,13 @@ function nodeOf(attrs: Record<string, unknown>, slots: Slots): Thing {
  * @example
  * const SchemaOrgService = defineSchemaOrgComponent('SchemaOrgService', defineService)
  */
-export function defineSchemaOrgComponent<Input = Thing>(name: string, define: (input: Input) => unknown): SchemaOrgComponent {
+export function defineSchemaOrgComponent<Input = Thing>(name: string, define: (input: Input) => UseSchemaOrgInput): SchemaOrgComponent {
   const component = defineComponent((props: { as?: string }, { attrs, slots }) => {
-    const input = shallowRef(nodeOf(attrs, {}))
-    useSchemaOrg(() => define(input.value as Input))
+    const entry = useSchemaOrg(define(nodeOf(attrs, {}) as Input))
     return () => {
       // Vue tracks what a slot reads only while the component renders.
-      const node = input.value = nodeOf(attrs, slots)
+      const node = nodeOf(attrs, slots)
+      entry.patch(define(node as Input))
       return slots.default ? h(props.as || 'div', [slots.default(node)]) : null
     }
   }, { name, props: ['as'] })
