@@ -1,6 +1,3 @@
-/** A preset for `unplugin-auto-import`: the names to import from each module. */
-export type AutoImports = { from: string, imports: string[] }[]
-
 /** The names of all helpers, and `useSchemaOrg`. */
 export const schemaAutoImports: string[] = [
   'defineAddress',

@@ -1,13 +1,13 @@
 import { useHead, useUnhead } from '@unhead/react'
 import type { ActiveHeadEntry, HeadEntryOptions } from 'unhead/types'
-import { type AutoImports, schemaAutoImports } from './auto-imports'
+import { schemaAutoImports } from './auto-imports'
 import { useSchemaOrg as addNodes } from './head/use'
 import type { UseSchemaOrgInput } from './types'
 
 export * from './shared'
 
 /** A preset for `unplugin-auto-import`. */
-export const schemaOrgAutoImports: AutoImports = [{ from: '@unhead/schema-org/react', imports: schemaAutoImports }]
+export const schemaOrgAutoImports: { from: string, imports: string[] }[] = [{ from: '@unhead/schema-org/react', imports: schemaAutoImports }]
 
 /** The first wrapper of each entry. A new one in each render would restart an effect that depends on it. */
 const wrappers = /* @__PURE__ */ new WeakMap<object, ActiveHeadEntry<UseSchemaOrgInput>>()

@@ -1,13 +1,13 @@
 import { useHead, useUnhead } from '@unhead/solid-js'
 import type { ActiveHeadEntry, HeadEntryOptions } from 'unhead/types'
-import { type AutoImports, schemaAutoImports } from './auto-imports'
+import { schemaAutoImports } from './auto-imports'
 import { useSchemaOrg as addNodes } from './head/use'
 import type { UseSchemaOrgInput } from './types'
 
 export * from './shared'
 
 /** A preset for `unplugin-auto-import`. */
-export const schemaOrgAutoImports: AutoImports = [{ from: '@unhead/schema-org/solid-js', imports: schemaAutoImports }]
+export const schemaOrgAutoImports: { from: string, imports: string[] }[] = [{ from: '@unhead/schema-org/solid-js', imports: schemaAutoImports }]
 
 /** Adds nodes to the page's JSON-LD graph while the component is shown. Accessors and getters are followed. */
 export function useSchemaOrg(nodes?: UseSchemaOrgInput, options?: HeadEntryOptions): ActiveHeadEntry<UseSchemaOrgInput> {

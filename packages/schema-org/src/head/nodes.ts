@@ -35,7 +35,7 @@ function readSource(field: unknown, { path, unwrap, propResolvers, origin }: Omi
   const fill = (text: string): string => (hasTokens ||= origin.processTemplateParams !== false && text.includes('%'), text)
   const given = (readData(field, { path, fill, unwrap, propResolvers }) as { nodes?: Thing } | undefined)?.nodes
   // `normalizeSchemaOrgInput` wraps nodes in a script.
-  const [script] = toList(given?.script as Thing)
+  const [script] = toList<Thing>(given?.script as Thing)
   const nodes = [script?.key === SCRIPT_KEY ? script.nodes : given].flat(Infinity).filter(Boolean)
   if (!nodes.every(isObject)) throw new Error('expected nodes such as defineWebPage() or { "@type": "Thing" }.')
   return { nodes, hasTokens, tagDuplicateStrategy: origin.tagDuplicateStrategy }

@@ -1,9 +1,9 @@
-import { type AutoImports, schemaAutoImports } from '../auto-imports'
+import { schemaAutoImports } from '../auto-imports'
 
 const FROM = '@unhead/schema-org/vue'
 
 /** A preset for `unplugin-auto-import`. */
-export const schemaOrgAutoImports: AutoImports = [{ from: FROM, imports: schemaAutoImports }]
+export const schemaOrgAutoImports: { from: string, imports: string[] }[] = [{ from: FROM, imports: schemaAutoImports }]
 
 /** The names of all components. */
 export const schemaOrgComponents: string[] = [
