@@ -160,6 +160,19 @@ describeInBrowser('under a policy', ({ open }) => {
     expect(problems(page)).toEqual([])
   })
 
+  test('hashes follow the rules of SVG inside it, and those of HTML after it', async () => {
+    const template = `<!doctype html><head></head><body><script>window.log = []</script>
+      <svg><title/><style/></svg><script>log.push('after &amp;')</script>
+      <svg><style><![CDATA[html > body { margin: 7px }]]>\r\n<!-- gone -->html &gt; body { padding: 8px }</style>
+        <script>log.push(1 &lt; 2)</script><foreignObject><script>log.push('&lt;')</script></foreignObject></svg></body>`
+    const head = createHead()
+    const { script, style } = await cspHashes(head, template)
+    const page = await under(`script-src ${script.join(' ')}; style-src ${style.join(' ')}`, transformHtmlTemplate(head, template))
+    expect(await page.evaluate('log')).toEqual(['after &amp;', true, '&lt;'])
+    expect(await bodyStyle(page, 'margin', 'padding')).toEqual(['7px', '8px'])
+    expect(problems(page)).toEqual([])
+  })
+
   test.each([false, true])('hydration leaves minified tags alone (the client has the plugin: %s)', async (hasPlugin) => {
     const input = {
       script: ['window.log = [ ...window.log ?? [], 1 ]', { key: 'two', innerHTML: 'log.push( 2 ) // two' }, '// nothing', { type: 'application/ld+json', innerHTML: '{ "a": "<" }' }],

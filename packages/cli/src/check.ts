@@ -42,6 +42,6 @@ export async function check(sources: Source[], options: Options, results: Result
   }
   const located = locate(results.pages, options.site)
   comparePages(located, rules)
-  for (const { findings } of results.pages) findings.sort((a, b) => a.line - b.line)
+  for (const { findings } of results.pages) findings.sort((a, b) => a.line - b.line || a.column - b.column)
   return located
 }

@@ -1,3 +1,5 @@
+import type { Card, Place } from 'unhead/internal'
+
 /** A page that is yet to be read. */
 export interface Source {
   /** The file's path or the URL, as the output shows it. */
@@ -13,22 +15,23 @@ export interface Content {
   bytes: Uint8Array
   /** The URL after redirects. */
   url?: string
-  charset?: string
+  /** The `Content-Type` header. */
+  type?: string
   noindex?: boolean
 }
 
 /** One mistake in one page. */
-export interface Finding {
+export interface Finding extends Place {
   id: string
   severity: 'warn' | 'info'
   message: string
-  line: number
 }
 
 /** What a tag says, and where. */
-export interface Value {
+export interface Value extends Place {
   text: string
-  line: number
+  /** The tag, as a message names it. */
+  label: string
 }
 
 /** All that is kept of a page once it has been read. */
@@ -37,14 +40,14 @@ export interface Summary extends Source {
   title: Value | undefined
   description: Value | undefined
   canonical: Value | undefined
-  alternates: (Value & { language: string })[]
+  alternates: Value[]
   /** The `href` of its `<base>`. */
   base: string | undefined
   noindex: boolean
   redirects: boolean
-  /** Whether it is meant to be in search results. */
-  listed: boolean
-  card: Record<'title' | 'description' | 'image' | 'url' | 'siteName' | 'kind', string | undefined>
+  /** Why it is not meant to be in search results, if it is not. */
+  unlisted: string | undefined
+  card: Card
   findings: Finding[]
 }
 

@@ -48,6 +48,40 @@ describe('one page', () => {
     expect(status).toBe(1)
   })
 
+  test('text beyond ASCII needs a charset, and only the first 1,024 bytes limit its place', async () => {
+    const bare = title => page(title).replace('<meta charset="utf-8">', '')
+    const { found } = await site({
+      'a.html': bare('A').replace('<body>', '<body>é'),
+      'b.html': bare('B'),
+      'c.html': page('Cé').replace('utf-8', 'no-such-code'),
+      'd.html': bare('Dé').replace('</head>', '<link rel="icon" href="/a"><meta charset="utf-8"></head>'),
+      'e.html': bare('E').replace('<head>', `<head><!--${'-'.repeat(950)}--><meta http-equiv="content-type" content="text/html; charset=utf-8">`),
+      'moved.html': `<!doctype html><title>/a</title>${canonical('https://a.example/a')}${NOINDEX}<meta charset="utf-8"><meta http-equiv="refresh" content="0; url=/a">`,
+    }).check('.')
+    expect(found).toEqual(['a.html:2 missing-charset', 'c.html:2 missing-charset', 'e.html:2 charset-not-early'])
+  })
+
+  test('the shell of an app needs no title, and a page with content does', async () => {
+    const shell = body => `<!doctype html><head><script type="module" src="/a.js"></script></head><body>${body}</body>`
+    const { found } = await site({
+      '200.html': shell('<p>One moment</p>'),
+      '404.html': shell('<app-root></app-root>'),
+      'app.html': shell('<noscript>Turn on JavaScript</noscript><div id="app">Loading…</div>').replace('<head>', '<head><meta charset="utf-8">'),
+      'page.html': shell('<div id="app">Hello</div>'),
+    }).check('.')
+    expect(found).toEqual(['app.html:1 empty-shell', 'page.html:1 missing-title', 'page.html:1 missing-description'])
+  })
+
+  test('<script/> ends its element in XHTML, and not in HTML', async () => {
+    const closed = title => page(title).replace('<title>', '<script src="/a.js" defer="defer"/><style/><title>')
+    const xhtml = title => closed(title).replace('<html', '<html xmlns="http://www.w3.org/1999/xhtml"')
+    const data = '<script type="application/ld+json"><![CDATA[{}]]></script></head>'
+    const { pages, found } = await site({ 'a.xhtml': xhtml('A').replace('</head>', data), 'b.html': xhtml('B'), 'c.html': closed('C') }).check('.')
+    expect(pages.map(({ title }) => title)).toEqual(['A', 'B', null])
+    expect(found.filter(line => !line.startsWith('c'))).toEqual(['b.html:4 xhtml-in-html-file'])
+    expect(found).toContain('c.html:4 self-closed-element')
+  })
+
   test('the encoding and the line ends change nothing', async () => {
     const text = page('Café € <b>ouvert</b>', canonical('/é'))
     const utf16 = Buffer.from(`\uFEFF${text}`, 'utf16le')
@@ -60,7 +94,7 @@ describe('one page', () => {
       utf16.subarray(2),
       text.replaceAll('\n', '\r\n'),
       text.replaceAll('\n', '\r'),
-      text.replace('<meta charset="utf-8">', ''),
+      `\uFEFF${text.replace('<meta charset="utf-8">', '')}`,
       legacy('charset="windows-1252"'),
       legacy('http-equiv="Content-Type" content="text/html; charset=ISO-8859-1"'),
     ]
@@ -89,7 +123,7 @@ describe('across pages', () => {
       'print.html': page('Post', canonical('https://a.example/post')),
       'us/index.html': page('Shop', both),
       'gb/index.html': page('Shop', both),
-    }).check('.', 'a.html', '--rule', 'hreflang-missing-return=off')
+    }).check('.', 'a.html', '--rule', 'hreflang-missing-return=off', '--rule', 'non-absolute-hreflang=off')
     expect(found).toEqual(['a.html:4 duplicate-title', 'a.html:5 duplicate-description', 'b.html:4 duplicate-title', 'b.html:6 duplicate-description'])
     expect(pages[0].findings[0].message).toContain('"Same" is also that of b.html.')
   })
@@ -100,7 +134,7 @@ describe('across pages', () => {
       'en/index.html': page('En', alternates({ en, de, fr, es: 'https://elsewhere.example/fr/' })),
       'de/café.html': page('De', alternates({ en: '../en/', de })),
       'fr/index.html': page('Fr'),
-    }).check(...inputs)
+    }).check(...inputs, '--rule', 'non-absolute-hreflang=off')
     expect(found).toEqual(['en/index.html:6 hreflang-missing-return'])
     expect(pages[1].findings[0].message).toContain('hreflang="fr"')
   })

@@ -21,7 +21,7 @@ async function host(routes) {
 test('fetches the URLs given and their redirects, and nothing that the pages name', async () => {
   const routes = { '/old': redirect('/new'), '/older': redirect('/new') }
   const { url, requests } = await host(routes)
-  routes['/new'] = html(page('New', `<link rel="canonical" href="${url}/c"><link rel="alternate" hreflang="de" href="/de"><meta name="twitter:image" content="${url}/a.png">`, '<a href="/next">'))
+  routes['/new'] = html(page('New', `<link rel="canonical" href="${url}/c"><link rel="alternate" hreflang="de" href="${url}/de"><meta name="twitter:image" content="${url}/a.png">`, '<a href="/next">'))
   const { status, pages } = await site().check(`${url}/old`, `${url}/older`, '--report', 'report.html', '--remote-images')
   expect(pages[0]).toMatchObject({ source: `${url}/old`, url: `${url}/new`, title: 'New', description: 'About New' })
   expect(requests.sort()).toEqual(['/new', '/new', '/old', '/older'])

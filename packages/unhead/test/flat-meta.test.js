@@ -50,6 +50,7 @@ describe('media', () => {
 
 test.each([
   [{ robots: { index: false, follow: 'true', noarchive: null, nosnippet: undefined, maxSnippet: 0 } }, ['robots follow, max-snippet:0, noindex']],
+  [{ robots: ['noindex', null, { follow: false, maxSnippet: 0 }], googlebot: ['nosnippet', 'notranslate'], googlebotNews: [] }, ['robots noindex, max-snippet:0, nofollow', 'googlebot nosnippet, notranslate']],
   [{ robots: { unavailableAfter: new Date(0) } }, ['robots unavailable_after:1970-01-01T00:00:00.000Z']],
   [{ robots: { noindex: false, maxSnippet: pending, unavailableAfter: new Date(Number.NaN) } }, []],
   [{ googlebot: { follow: false, maxSnippet: 2 } }, ['googlebot max-snippet:2, nofollow']],

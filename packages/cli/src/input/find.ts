@@ -3,7 +3,7 @@ import { dirname, join, resolve, sep } from 'node:path'
 import { explainError } from '../errors'
 import type { Results, Source } from '../types'
 
-const PAGE = /\.html?$/i
+const PAGE = /\.(?:html?|xhtml)$/i
 
 function isFolder(path: string): boolean {
   try {

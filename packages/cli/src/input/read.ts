@@ -42,7 +42,7 @@ async function readResponse({ ok, status, headers, body }: Response, url: string
     if ((size += chunk.length) > MAX_BYTES) throw new Error(TOO_LARGE)
     chunks.push(chunk)
   }
-  return { bytes: Buffer.concat(chunks), url, charset: /;\s*charset=["']?([^\s"';]+)/i.exec(type)?.[1], noindex: saysNoindex(headers.get('x-robots-tag') ?? '') }
+  return { bytes: Buffer.concat(chunks), url, type, noindex: saysNoindex(headers.get('x-robots-tag') ?? '') }
 }
 
 async function follow(start: string, signal: AbortSignal): Promise<Content> {

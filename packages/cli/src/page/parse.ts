@@ -1,13 +1,19 @@
-import type { DefaultTreeAdapterTypes as Tree } from 'parse5'
-import { type Page, type Tag, tagOfElement } from 'unhead/internal'
+import type { DefaultTreeAdapterTypes as Tree, Token } from 'parse5'
+import { type Page, type Place, type Tag, tagOfElement } from 'unhead/internal'
 import { scan, type Scan } from './scan'
 
 /** A page for the rules, with the places of its tags. */
 export interface ParsedPage extends Page {
-  /** A tag's line, or that of the head. */
-  lineOf: (tag: Tag | undefined) => number
+  /** A tag's place, or that of the head. */
+  placeOf: (tag?: Tag) => Place
+  /** The first tag such as `<script/>`. */
+  selfClosed: { name: string, place: Place } | undefined
   /** Whether it is only a piece of a page, such as a partial or a site-verification file. */
   isFragment: boolean
+}
+
+function placeAt(location: Token.Location | null | undefined): Place {
+  return { line: location?.startLine ?? 1, column: location?.startCol ?? 1 }
 }
 
 function findIntruder(text: string, { head, opener, hasLateBody, elements }: Scan): Page['intruder'] {
@@ -17,7 +23,7 @@ function findIntruder(text: string, { head, opener, hasLateBody, elements }: Sca
   const end = head?.sourceCodeLocation ? text.search(/<\/head\s*>/i) : -1
   const isQuoted = elements.some(({ sourceCodeLocation: span }) => span && span.startOffset < end && end < span.endOffset)
   if (hasLateBody || (end > place.startOffset && !isQuoted))
-    return { label: 'tagName' in opener ? `<${opener.tagName}>` : 'Stray text', line: place.startLine }
+    return { label: 'tagName' in opener ? `<${opener.tagName}>` : 'Stray text', place: placeAt(place) }
 }
 
 function textOf(text: string, element: Tree.Element, { titles }: Scan): string {
@@ -27,9 +33,9 @@ function textOf(text: string, element: Tree.Element, { titles }: Scan): string {
 }
 
 /** Reads the tags of a page. Offsets count UTF-8, so that they do not depend on how the page was saved. */
-export function parsePage(text: string): ParsedPage {
-  const scanned = scan(text)
-  const places = new Map<Tag | undefined, { line: number, offset: number }>()
+export function parsePage(text: string, isXhtml: boolean): ParsedPage {
+  const scanned = scan(text, isXhtml)
+  const places = new Map<Tag | undefined, { place: Place, end: number }>()
   const tags: Tag[] = []
   let offset = 0
   let counted = 0
@@ -37,18 +43,21 @@ export function parsePage(text: string): ParsedPage {
     const inHead = element.parentNode === scanned.head
     // In the body, microdata describes the things on the page rather than the page.
     if (!inHead && element.attrs.some(({ name }) => name === 'itemprop')) continue
-    const { startLine, startOffset } = element.sourceCodeLocation!
-    offset += Buffer.byteLength(text.slice(counted, startOffset))
-    counted = startOffset
-    const tag = tagOfElement(element.tagName, element.attrs, textOf(text, element, scanned), inHead)
+    const start = element.sourceCodeLocation!.startTag!
+    offset += Buffer.byteLength(text.slice(counted, start.endOffset))
+    counted = start.endOffset
+    const body = textOf(text, element, scanned)
+    const tag = tagOfElement(element.tagName, element.attrs, isXhtml ? body.replace(/<!\[CDATA\[|\]\]>/g, '') : body, inHead)
     tags.push(tag)
-    places.set(tag, { line: startLine, offset })
+    places.set(tag, { place: placeAt(start), end: offset })
   }
   return {
     tags,
     intruder: findIntruder(text, scanned),
-    offsetOf: tag => places.get(tag)?.offset ?? 0,
-    lineOf: tag => places.get(tag)?.line ?? scanned.head?.sourceCodeLocation?.startLine ?? 1,
+    isShell: scanned.hasContainer && !scanned.hasContent && tags.some(({ tag, props }) => tag === 'script' && !/json/i.test(String(props.type))),
+    selfClosed: scanned.selfClosed && { name: scanned.selfClosed.tagName, place: placeAt(scanned.selfClosed.location) },
+    endOf: tag => places.get(tag)?.end ?? 0,
+    placeOf: tag => places.get(tag)?.place ?? placeAt(scanned.head?.sourceCodeLocation),
     isFragment: !scanned.isDocument && !scanned.hasLateBody && /\S/.test(text) && !tags.some(({ tag }) => tag === 'title' || tag === 'meta'),
   }
 }

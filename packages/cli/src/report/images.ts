@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs'
 import { extname, join, sep } from 'node:path'
+import { markup, type Markup } from 'unhead/internal'
 import { realPath } from '../input/find'
 import { decodePath, isStandIn, type Located, resolveLink } from '../site/locate'
-import { markup, type Markup } from './markup'
 
 const TYPES: Record<string, string> = { '.png': 'png', '.jpg': 'jpeg', '.jpeg': 'jpeg', '.gif': 'gif', '.webp': 'webp', '.avif': 'avif', '.svg': 'svg+xml' }
 

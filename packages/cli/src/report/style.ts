@@ -9,7 +9,7 @@ body { max-width: 1280px; margin: auto; padding: 32px 24px; display: grid; grid-
   background: var(--page); color: var(--ink); font: 15px/1.45 system-ui, sans-serif; overflow-wrap: anywhere }
 body > header { grid-column: 1 / -1; display: flex; flex-wrap: wrap; gap: 16px 40px; align-items: end; justify-content: space-between }
 h1 { font-size: 28px; letter-spacing: -.02em }
-h1 + p, dt, figcaption, legend, .host, .about span { color: var(--soft) }
+h1 + p, dt, legend, .about span { color: var(--soft) }
 h2, code { font: 600 14px/1.45 ui-monospace, Menlo, Consolas, monospace }
 dl { display: flex; flex-wrap: wrap; gap: 8px 32px }
 dl div { display: flex; flex-direction: column-reverse }
@@ -18,7 +18,7 @@ dd { font-size: 28px; font-weight: 650; line-height: 1.1; color: var(--tone, inh
 
 nav { position: sticky; top: 16px; max-height: calc(100vh - 32px); overflow: auto }
 fieldset { border: 0; padding: 0 }
-legend, figcaption { padding: 0 0 8px; font-size: 12px; font-weight: 600; letter-spacing: .05em; text-transform: uppercase }
+legend { padding: 0 0 8px; font-size: 12px; font-weight: 600; letter-spacing: .05em; text-transform: uppercase }
 label { display: flex; gap: 8px; align-items: center; position: relative; padding: 6px 10px; border-radius: 8px; font-size: 14px; cursor: pointer }
 label:hover, label:has(:checked) { background: var(--paper); box-shadow: inset 0 0 0 1px var(--line) }
 label:has(:checked) { font-weight: 600 }
@@ -34,25 +34,6 @@ main header { display: flex; gap: 8px; align-items: center; padding: 12px 20px }
 main h2 { margin-right: auto }
 .badge { flex: none; padding: 2px 10px; border-radius: 99px; font-size: 13px; font-weight: 600; color: var(--tone); background: color-mix(in srgb, var(--tone) 13%, transparent) }
 .previews { display: grid; grid-template-columns: minmax(0, 600px) 320px; justify-content: space-between; gap: 20px 32px; padding: 16px 20px 20px; border-top: 1px solid var(--line) }
-figcaption em { margin-left: 8px; font-style: normal; font-weight: 400; letter-spacing: 0; text-transform: none }
-.result { font: 14px/1.58 Arial, sans-serif }
-.unlisted .headline { color: var(--soft) }
-.origin { display: flex; gap: 12px; align-items: center; line-height: 1.35 }
-.origin i { flex: none; width: 28px; border-radius: 50%; background: var(--page); font: 600 13px/28px system-ui; text-align: center; text-transform: uppercase }
-.origin p + p { font-size: 12px; color: var(--soft) }
-.origin p, .headline, .host { overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
-.headline { margin: 6px 0 2px; font-size: 20px; line-height: 1.3; color: var(--link) }
-.snippet, .name { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2; overflow: hidden }
-.snippet { color: var(--soft) }
-.none { font-style: italic; color: var(--soft) }
-.card { overflow: hidden; border: 1px solid var(--line); border-radius: 12px; font-size: 13px }
-.words { padding: 10px 12px }
-.name { font-size: 15px; font-weight: 600 }
-.picture { display: block; width: 100%; aspect-ratio: 1.91; object-fit: cover; background-color: var(--page); background-position: center; background-size: cover }
-.absent { display: grid; place-content: center; aspect-ratio: auto; min-height: 88px; padding: 12px; overflow: hidden; text-align: center; font-size: 12px; color: var(--soft) }
-.small { display: flex }
-.small .picture { flex: none; width: 100px; aspect-ratio: 1 }
-.small .absent span { display: none }
 .findings { padding: 0; list-style: none }
 .findings li { padding: 10px 20px; border-top: 1px solid var(--line); box-shadow: inset 3px 0 var(--tone); font-size: 14px }
 .about { display: flex; flex-wrap: wrap; gap: 0 10px; align-items: baseline; font-size: 13px }

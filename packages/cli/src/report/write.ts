@@ -1,11 +1,11 @@
 import { closeSync, existsSync, mkdirSync, openSync, readSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
+import { markup, type Markup, PREVIEW_STYLE } from 'unhead/internal'
 import type { Options } from '../options'
 import { countOf, plural, totalsOf } from '../output/totals'
 import type { Located } from '../site/locate'
 import type { Results } from '../types'
 import { createPictures } from './images'
-import { markup, type Markup } from './markup'
 import { pageSection } from './page'
 import { STYLE } from './style'
 
@@ -62,7 +62,7 @@ function opening(results: Results, { inputs, remoteImages }: Options): Markup {
     <meta http-equiv="content-security-policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:${remoteImages && ' http: https:'}; base-uri 'none'">
     <meta name="viewport" content="width=device-width, initial-scale=1"><meta name="robots" content="noindex"><link rel="icon" href="data:,">
     <title>Head report: ${plural(warnings, 'warning')} in ${plural(pages, 'page')}</title>
-    <style>${{ html: STYLE + hiding.join('\n') }}</style></head><body>
+    <style>${{ html: STYLE + PREVIEW_STYLE + hiding.join('\n') }}</style></head><body>
     <header><div><h1>Head report</h1><p>${inputs.slice(0, 3).join(', ')}${inputs.length > 3 && ` and ${inputs.length - 3} more`}</p></div>
       <dl>${figure('Pages', pages, '')}${figure('Warnings', warnings, 'warn')}${figure('Notes', notes, 'info')}${errors > 0 && figure('Errors', errors, 'bad')}</dl></header>
     <nav><fieldset><legend>Show</legend>${general.map(choice)}${byRule.length > 0 && markup`<hr>`}${byRule.map(choice)}</fieldset></nav>

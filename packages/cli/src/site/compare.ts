@@ -35,9 +35,9 @@ function findDuplicates(listed: Linked[], field: 'title' | 'description', { flag
     if (!second) continue
     const more = group.length > 2 ? ` and ${(group.length - 2).toLocaleString('en')} more` : ''
     for (const member of group) {
-      const { text, line } = member.page[field]!
+      const value = member.page[field]!
       const other = familyOf(member) === familyOf(first) ? second : first
-      flag(member.page, `duplicate-${field}`, line, `${tag} ${quote(text)} is also that of ${other.page.name}${more}. Give each page its own, or name one as canonical.`)
+      flag(member.page, `duplicate-${field}`, value, `${tag} ${quote(value.text)} is also that of ${other.page.name}${more}. Give each page its own, or name one as canonical.`)
     }
   }
 }
@@ -46,14 +46,14 @@ function findOneWayAlternates(pages: Linked[], served: Map<string, Linked[]>, { 
   // A folder may hold the pages of several hosts, which only their canonicals tell.
   const claimed = indexBy(pages, ({ canonical }) => [canonical])
   const returns = new Map(pages.map(page => [page, new Set(page.alternates)]))
-  for (const { page, keys, canonical, alternates } of pages.filter(({ page }) => page.listed)) {
+  for (const { page, keys, canonical, alternates } of pages.filter(({ page }) => !page.unlisted)) {
     const own = [canonical, ...keys]
     for (const [index, key] of alternates.entries()) {
       const targets = key && !own.includes(key) && (served.get(key) ?? claimed.get(key))
       // A page that only redirects, such as a language chooser, is not the one that a crawler ends up reading.
       if (!targets || targets.some(target => target.page.redirects || own.some(back => returns.get(target)!.has(back)))) continue
-      const { language, text, line } = page.alternates[index]!
-      flag(page, 'hreflang-missing-return', line, `<link rel="alternate" hreflang=${quote(language)} href=${quote(text)}> has no return link, so search engines ignore it. Link back to this page from ${targets[0]!.page.name}.`)
+      const alternate = page.alternates[index]!
+      flag(page, 'hreflang-missing-return', alternate, `${alternate.label} has no return link, so search engines ignore it. Link back to this page from ${targets[0]!.page.name}.`)
     }
   }
 }
@@ -62,14 +62,14 @@ function findHiddenCanonicals(listed: Linked[], served: Map<string, Linked[]>, {
   for (const { page, canonical } of listed) {
     const targets = served.get(canonical)
     if (!page.canonical || !targets?.every(target => target.page.noindex)) continue
-    flag(page, 'canonical-to-noindex', page.canonical.line, `<link rel="canonical" href=${quote(page.canonical.text)}> points at ${targets[0]!.page.name}, which is noindex, so neither may be listed. Point it at a page that can be, or remove the noindex.`)
+    flag(page, 'canonical-to-noindex', page.canonical, `${page.canonical.label} points at ${targets[0]!.page.name}, which is noindex, so neither may be listed. Point it at a page that can be, or remove the noindex.`)
   }
 }
 
 /** Adds to each page the findings that come from the other pages. */
 export function comparePages(located: Located[], rules: RuleSet): void {
   const pages = located.map(link)
-  const listed = pages.filter(({ page }) => page.listed)
+  const listed = pages.filter(({ page }) => !page.unlisted)
   const served = indexBy(pages, ({ keys }) => keys)
   findDuplicates(listed, 'title', rules)
   findDuplicates(listed, 'description', rules)

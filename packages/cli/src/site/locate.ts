@@ -31,7 +31,7 @@ export function decodePath(path: string): string {
 
 /** A path without the endings that static hosts treat as one: `/a`, `/a/`, `/a.html` and `/a/index.html`. */
 function stem(path: string): string {
-  return decodePath(path).replace(/(?:\/index)?\.html?$/i, '').replace(/\/$/, '')
+  return decodePath(path).replace(/(?:\/index)?\.(?:html?|xhtml)$/i, '').replace(/\/$/, '')
 }
 
 /** What the URLs of one page have in common. */

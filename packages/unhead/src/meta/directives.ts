@@ -9,9 +9,14 @@ const ROBOTS: Syntax = [', ', ':']
 const POLICY: Syntax = ['; ', ' ']
 const PAIRS: Syntax = [', ', '=']
 
+/** Whether the meta of a name holds robots rules. */
+export function isRobots(name: string): boolean {
+  return /^(?:robots|bingbot|googlebot(?:-news)?)$/.test(name)
+}
+
 /** How the meta of a name lists its directives. */
 export function syntaxOf(name: string): Syntax {
-  return name === 'content-security-policy' ? POLICY : /^(?:robots|bingbot|googlebot(?:-news)?)$/.test(name) ? ROBOTS : PAIRS
+  return name === 'content-security-policy' ? POLICY : isRobots(name) ? ROBOTS : PAIRS
 }
 
 function toText(value: unknown): string | null | undefined {

@@ -1,7 +1,7 @@
 import type { Meta, MetaFlat } from '../types/input'
 import type { MetaKey } from './keys'
 import type { Fields } from './values'
-import { packDirectives } from './directives'
+import { isRobots, packDirectives } from './directives'
 import { detailName, metaKey } from './keys'
 import { isFields, safeKeys, toContent } from './values'
 
@@ -113,7 +113,9 @@ export function unpackMeta(input: MetaFlat | Fields): Meta[] {
       if (typeof value === 'string' || value === null) single.push({ charset: value })
     }
     else if (Array.isArray(value)) {
-      for (const item of value) if (item || item === 0) addValue(structured, meta, item)
+      // Robots rules add up, and a head keeps one meta of the name.
+      const items = isRobots(meta.name) ? [value.map(item => isFields(item) ? packDirectives(meta.name, item) : toContent(item)).filter(Boolean).join(', ')] : value
+      for (const item of items) if (item || item === 0) addValue(structured, meta, item)
     }
     else {
       addValue(single, meta, value)

@@ -1,5 +1,6 @@
 import { copyOnWrite, copyTags } from '../engine/tag-hooks'
 import { isSetting, type Tag, toPublic } from '../engine/tag'
+import { feedOf } from '../stream/feed'
 import type { HeadEntryOptions, HeadPlugin, HeadPluginInput, Unhead } from '../types/head'
 import type { HeadTag } from '../types/tag'
 import { warnOfAsyncListeners } from '../validate/async-listeners'
@@ -7,7 +8,7 @@ import { configure, findBadSetting, type RulesConfig, type ValidationRuleId } fr
 import type { Page } from '../validate/page'
 import { findCaller } from '../validate/source'
 import { type Rule, RULES } from '../validate/table'
-import { livePage, printedPage } from '../validate/views'
+import { inputOf, livePage, printedPage } from '../validate/views'
 
 /** One finding of `ValidatePlugin`. */
 export interface HeadValidationRule {
@@ -45,6 +46,7 @@ function createPlugin(head: Unhead, { onReport = log, rules: settings = {}, only
   const rules = configure<keyof typeof RULES, Rule>(RULES, settings).filter(({ id }) => !only || only.includes(id))
   const sources = new WeakMap<HeadEntryOptions, string | undefined>()
   const reported = new Set<string>()
+  let shell: Tag[] | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
   if (!only) warnOfAsyncListeners(head)
 
@@ -62,10 +64,17 @@ function createPlugin(head: Unhead, { onReport = log, rules: settings = {}, only
     report(document ? livePage(document, tags) : { tags }, rules.filter(rule => rule.needsWholePage))
   }
 
+  function checkServer(tags: Tag[]): void {
+    if (!feedOf(head)) shell = tags
+    // `holdShell: false` comes from an app that tells crawlers apart, and has found this visitor to be none.
+    const isForPerson = 'holdShell' in head.resolvedOptions && head.resolvedOptions.holdShell === false
+    report({ ...printedPage(head, tags), streamed: shell === tags || isForPerson ? undefined : shell ?? [] }, rules)
+  }
+
   const check = copyOnWrite((resolved) => {
     const tags = resolved.filter(tag => !isSetting(tag))
-    if (head.ssr) return report(printedPage(head, tags), rules)
-    report({ tags }, rules.filter(rule => !rule.needsWholePage))
+    if (head.ssr) return checkServer(tags)
+    report({ ...inputOf(head), tags }, rules.filter(rule => !rule.needsWholePage))
     clearTimeout(timer)
     timer = setTimeout(checkWholePage, QUIET_MS, tags)
   })

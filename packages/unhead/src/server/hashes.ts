@@ -2,9 +2,10 @@ import type { AnyHead } from '../types/head'
 import { renderSSRHead } from './render'
 import { RECORDER } from './secure'
 import { type PreparedTemplate, transformHtmlTemplate } from './template'
-import { decodeRawText } from './template/references'
+import { readMarkup } from './template/markup'
+import { decodeRawText, decodeText } from './template/references'
 import { readAttributes } from './template/tags'
-import { readTextEnd, readToken } from './template/tokenizer'
+import type { Token } from './template/tokenizer'
 
 /** Sources such as `'sha256-…'`, quotes included, for `script-src` and for `style-src`. */
 export interface CspHashes {
@@ -12,22 +13,36 @@ export interface CspHashes {
   style: string[]
 }
 
-/** Elements whose content is not markup. A noscript's is, for the visitors whom it is meant for. */
-const HOLDS_TEXT = /^(?:script|style|title|textarea|xmp|iframe|noembed|noframes)$/
+type Inline = Record<keyof CspHashes, Set<string>>
 
-/** The texts of inline scripts and styles as a browser reads them. JSON data is not subject to a policy. */
-function findInline(html: string): Record<keyof CspHashes, Set<string>> {
-  const found = { script: new Set<string>(), style: new Set<string>() }
-  for (let at = 0; at < html.length;) {
-    const token = readToken(html, at)
-    const { name } = token
-    at = token.end
-    if (token.kind !== 'open' || !HOLDS_TEXT.test(name)) continue
-    const close = readTextEnd(html, token)
-    at = close.end
-    const text = decodeRawText(html.slice(token.end, close.start))
-    const { src, type = '' } = readAttributes(token.attributes)
-    if (name === 'style' || (name === 'script' && text && src === undefined && !/json\s*(?:;|$)/i.test(type))) found[name].add(text)
+/** JSON data is not subject to a policy, and a script with a file does not run its text. */
+function addInline(found: Inline, { name, attributes }: Token, text: string, isSvg: boolean): void {
+  const { src, href, 'xlink:href': xlink, type = '' } = readAttributes(attributes)
+  const file = isSvg ? href ?? xlink : src
+  if (name === 'style' || (name === 'script' && text && file === undefined && !/json\s*(?:;|$)/i.test(type))) found[name].add(text)
+}
+
+/** Adds the texts of inline scripts and styles, as a browser reads them, in the order of the page. */
+function findInline(html: string, found: Inline, inNoscript = false): Inline {
+  const elements = new Map<Token, { text: string, isSvg: boolean }>()
+  const reader = readMarkup(html, 0, (token, element) => {
+    if (token.content) {
+      elements.set(token, { text: decodeRawText(html.slice(token.content.start, token.content.end)), isSvg: false })
+    }
+    else if (token.kind === 'open' && element?.language === 'svg' && /^(?:script|style)$/.test(token.name)) {
+      elements.set(token, { text: '', isSvg: true })
+    }
+    else if (token.kind === 'text' && element && elements.has(element.opener)) {
+      // In SVG, scripts and styles hold markup: references are decoded, CDATA is unwrapped and comments are left out.
+      const source = html.slice(token.start, token.end)
+      elements.get(element.opener)!.text += source.startsWith('<![CDATA[') ? decodeRawText(source.slice(9, -3)) : decodeText(source, false)
+    }
+  })
+  while (reader.next());
+  for (const [token, { text, isSvg }] of elements) {
+    // A noscript holds markup for the visitors whom it is meant for.
+    if (token.name === 'noscript' && !inNoscript) findInline(text, found, true)
+    else addInline(found, token, text, isSvg)
   }
   return found
 }
@@ -55,7 +70,7 @@ export async function cspHashes(head: AnyHead, template?: string | PreparedTempl
   else {
     html = transformHtmlTemplate(head, template)
   }
-  const found = findInline(html)
+  const found = findInline(html, { script: new Set(), style: new Set() })
   if (isLate && found.script.has(RECORDER))
     throw new Error('[unhead] The head was rendered with inline onload or onerror handlers, which no hash allows. Call cspHashes(head) before rendering.')
   return { script: await Promise.all([...found.script].map(hash)), style: await Promise.all([...found.style].map(hash)) }

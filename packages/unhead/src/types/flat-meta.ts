@@ -56,8 +56,8 @@ interface StandardKeys extends Optional<'applicationName' | 'creator' | 'generat
   themeColor?: Arrayable<string | { content?: string, media?: MediaQuery }>
   referrer?: ReferrerPolicy
   viewport?: Suggest<'width=device-width, initial-scale=1'> | Viewport
-  /** What crawlers may do. In an object, `index: false` is `noindex` and `follow: false` is `nofollow`. */
-  robots?: Robots
+  /** What crawlers may do; a list is joined. In an object, `index: false` is `noindex` and `follow: false` is `nofollow`. */
+  robots?: Arrayable<Robots>
   rating?: Suggest<'adult'>
 }
 
@@ -107,7 +107,7 @@ interface TwitterKeys extends
 }
 
 interface VendorKeys extends
-  Optional<'googlebot' | 'googlebotNews', Robots>,
+  Optional<'googlebot' | 'googlebotNews', Arrayable<Robots>>,
   Optional<'mobileWebAppCapable' | 'appleMobileWebAppCapable', 'yes' | 'no'>,
   Optional<'appleMobileWebAppTitle' | 'fediverseCreator' | `msapplication${'Config' | 'TileColor' | 'TileImage'}`, string> {
   google?: Suggest<'nopagereadaloud' | 'nositelinkssearchbox' | 'notranslate'>

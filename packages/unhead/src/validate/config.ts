@@ -1,27 +1,12 @@
 import { type Rule, RULES } from './table'
 
-/** Rules that only Unhead has. Settings for them are accepted, and do nothing. */
-const FOREIGN_IDS = [
-  'deprecated-option-mode',
-  'deprecated-twitter-meta',
-  'invalid-input-shape',
-  'large-inline-content-without-key',
-  'missing-alias-sorting-plugin',
-  'missing-template-params-plugin',
-  'numeric-tag-priority',
-  'preconnect-missing-crossorigin',
-  'prefer-define-helpers',
-  'preload-async-defer-conflict',
-  'preload-fetchpriority-conflict',
-  'streamed-tag-hidden-from-bots',
-  'too-many-fetchpriority-high',
-  'too-many-prefetches',
-] as const
+/** Unhead's advice to wrap tags in `defineLink` and `defineScript`, which our types do not need. Its setting is accepted. */
+const UNUSED_ID = 'prefer-define-helpers'
 
 type Rules = typeof RULES
 
 /** The id of a rule. */
-export type ValidationRuleId = keyof Rules | typeof FOREIGN_IDS[number]
+export type ValidationRuleId = keyof Rules | typeof UNUSED_ID
 
 /** How a rule reports: as a warning, as a note, or not at all. */
 export type RuleSeverity = 'warn' | 'info' | 'off'
@@ -29,8 +14,6 @@ export type RuleSeverity = 'warn' | 'info' | 'off'
 /** The limits of each rule that has some. */
 export type ValidationRuleOptions
   = { [Id in keyof Rules as Rules[Id] extends { limits: object } ? Id : never]: Rules[Id] extends { limits: infer Limits } ? Limits : never }
-    & Record<'too-many-fetchpriority-high' | 'too-many-prefetches', { max: number }>
-    & Record<'large-inline-content-without-key', { minLength: number }>
 
 /** The setting of one rule: a severity, with limits if it has any. */
 export type RuleConfig<Id extends ValidationRuleId> = RuleSeverity | (Id extends keyof ValidationRuleOptions ? [RuleSeverity, ValidationRuleOptions[Id]] : never)
@@ -51,7 +34,7 @@ function split(setting: Settings[string]): readonly [string | undefined, Record<
 /** What is wrong with some settings, if anything. */
 export function findBadSetting(table: Record<string, Pick<Rule, 'severity' | 'limits'>>, settings: Settings): string | undefined {
   for (const [id, setting] of Object.entries(settings)) {
-    if (FOREIGN_IDS.some(foreign => foreign === id)) continue
+    if (id === UNUSED_ID) continue
     if (!Object.hasOwn(table, id)) return `There is no rule "${id}". Use the id that a finding shows.`
     const [severity = 'warn', limits] = split(setting)
     if (!['warn', 'info', 'off'].includes(severity)) return `The rule ${id} cannot be "${severity}". Use "warn", "info" or "off".`

@@ -1,5 +1,6 @@
-import { metaName, relOf } from '../engine/identity'
+import { relOf } from '../engine/identity'
 import { isBlank, isInHead, type Tag, textOf } from '../engine/tag'
+import type { HeadEntryOptions, HeadPlugin } from '../types/head'
 
 /** What the rules look at. */
 export interface Page {
@@ -7,22 +8,66 @@ export interface Page {
   tags: readonly Tag[]
   /** Whether something besides its tags, such as a header, keeps the page out of search results. */
   unlisted?: boolean
-  /** How many bytes of HTML come before a tag. Unknown in a browser. */
-  offsetOf?: (tag: Tag) => number
+  /** Whether it is the empty page of an app that renders in the browser, and sets its head there. */
+  isShell?: boolean
+  /** Whether it has text beyond ASCII, and nothing that names its encoding. */
+  lacksCharset?: boolean
+  /** How many bytes of HTML there are up to the end of a start tag. Unknown in a browser. */
+  endOf?: (tag: Tag) => number
   /** What made the parser close the head before the source did. */
-  intruder?: { label: string, line: number }
+  intruder?: { label: string, place: Place }
+  /** The entries of the head that made the page, with their tags before any was deduped. */
+  entries?: readonly { input: unknown, options: HeadEntryOptions, tags: readonly Tag[] }[]
+  /** The plugins of that head, by key. */
+  plugins?: ReadonlyMap<string, HeadPlugin>
+  /** Once a stream has sent its shell, the tags that were in it. */
+  streamed?: readonly Tag[]
+}
+
+/** A place in a file. Both count from 1. */
+export interface Place {
+  line: number
+  column: number
+}
+
+/** A change to one field of a tag: a new name, a new value or both. A field that the tag lacks is added. */
+export interface Fix {
+  field: string
+  rename?: string
+  value?: string
 }
 
 /** What a rule has to say. */
 export interface Problem {
   message: string
   tag?: Tag
-  line?: number
+  place?: Place
+  /** Set where there is only one way to mend it. */
+  fix?: Fix
 }
 
-/** A meta's name and its property, in lower case. One tag may have both. */
+/** The origin of the tags that stand for the `Link` and `X-Robots-Tag` headers of a response. */
+export const FROM_HEADER: HeadEntryOptions = {}
+
+/** The origin of the links that stand for a page's alternates in a sitemap. */
+export const FROM_SITEMAP: HeadEntryOptions = {}
+
+/** The metas that hold robots rules. */
+export const CRAWLERS: readonly string[] = ['robots', 'googlebot', 'googlebot-news', 'bingbot']
+
+/** The attribute that a well-known meta's name belongs in. */
+export function attributeFor(name: string): 'name' | 'property' | 'http-equiv' {
+  if (/^(?:refresh|content-type|content-security-policy|x-ua-compatible)$/.test(name)) return 'http-equiv'
+  return /^(?:og|fb|article|book|profile|music|video):/.test(name) ? 'property' : 'name'
+}
+
+/** The names that a meta is read under, in lower case. Share cards take `name` for `property` and back, and nothing else does. */
 export function namesOf({ tag, props }: Tag): string[] {
-  return tag === 'meta' ? [metaName(props), textOf(props.property).toLowerCase()] : []
+  if (tag !== 'meta') return []
+  return ['name', 'property', 'http-equiv'].flatMap((attribute) => {
+    const name = textOf(props[attribute]).toLowerCase()
+    return name && (name.includes(':') ? attribute !== 'http-equiv' : attribute === attributeFor(name)) ? name : []
+  })
 }
 
 /** The metas that have a name or property, given in lower case. */
@@ -40,9 +85,19 @@ export function findMeta(page: Page, name: string): Tag | undefined {
   return metas(page, name).find(contentOf)
 }
 
+/** The words of a link's `rel`, in lower case. */
+export function relationsOf({ props }: Tag): string[] {
+  return relOf(props).split(/\s+/)
+}
+
 /** The links that have `rel` among their relations, and point somewhere. */
 export function links({ tags }: Page, rel: string): Tag[] {
-  return tags.filter(tag => tag.tag === 'link' && !isBlank(tag) && relOf(tag.props).split(/\s+/).includes(rel))
+  return tags.filter(tag => tag.tag === 'link' && !isBlank(tag) && relationsOf(tag).includes(rel))
+}
+
+/** The links to the page in other languages. A feed may have a language too, and is not one of them. */
+export function translations(page: Page): Tag[] {
+  return links(page, 'alternate').filter(({ props }) => textOf(props.hreflang).trim() && /^$|html/i.test(textOf(props.type)))
 }
 
 /** A link's `href` or a script's `src`. */
@@ -60,10 +115,16 @@ export function shownInHead(tags: readonly Tag[]): Tag[] {
   return tags.filter(tag => isInHead(tag) && !isBlank(tag))
 }
 
-/** The directives of all the metas for one crawler, in lower case. */
+/** The rules in a robots meta, in lower case. A value stays with its rule, as in `max-image-preview:none`. */
+export function directivesIn(tag: Tag): string[] {
+  const content = contentOf(tag).toLowerCase().replace(/\s+/g, ' ').replace(/ ?: ?/g, ':')
+  // A date has spaces, and may have commas, but what follows those starts with a digit.
+  return content.match(/unavailable_after:(?:(?! no)[^,;]|, ?\d)*|[^ ,;]+/g) ?? []
+}
+
+/** The rules of all the metas for one crawler. */
 export function directivesOf(page: Page, crawler: string): string[] {
-  // The value in `max-image-preview: none` is no directive.
-  return metas(page, crawler).flatMap(tag => contentOf(tag).toLowerCase().replace(/:\s+/g, ':').split(/[\s,;]+/))
+  return metas(page, crawler).flatMap(directivesIn)
 }
 
 /** Whether the page's tags keep it out of search results. */
@@ -86,6 +147,11 @@ export function absoluteUrl(text: string): URL | undefined {
   return /^https?:\/\/[^/]/i.test(text) && URL.canParse(text) ? new URL(text) : undefined
 }
 
+/** A URL in the form that it is compared in. */
+export function normalUrl(text: string): string {
+  return absoluteUrl(text)?.href ?? text
+}
+
 /** A page's text in quotes, on one line and short enough for a message. */
 export function quote(text: string): string {
   const letters = [...text.trim().slice(0, 400).replace(/\s+/g, ' ')]
@@ -93,14 +159,17 @@ export function quote(text: string): string {
 }
 
 /** A tag with the attributes that tell it from the others. */
-export function label({ tag, props }: Tag): string {
+export function label({ tag, props, origin }: Tag): string {
   const names = ['name', 'property', 'http-equiv', 'rel', 'hreflang', 'href', 'src', 'id'].filter(name => textOf(props[name]))
-  return `<${tag}${names.map(name => ` ${name}=${quote(textOf(props[name]))}`).join('')}>`
+  const attributes = names.map(name => ` ${name}=${quote(textOf(props[name]))}`).join('')
+  if (origin === FROM_SITEMAP) return `The sitemap's <xhtml:link${attributes}>`
+  if (origin !== FROM_HEADER) return `<${tag.replace(/Attrs$/, '')}${attributes}>`
+  return tag === 'link' ? `The Link header with${attributes}` : `The X-Robots-Tag header${props.name === 'robots' ? '' : ` for ${textOf(props.name)}`}`
 }
 
 /** One problem for each tag, in a message that starts with the tag. */
-export function blame(tags: readonly Tag[], complaint: string): Problem[] {
-  return tags.map(tag => ({ tag, message: `${label(tag)} ${complaint}` }))
+export function blame(tags: readonly Tag[], complaint: string, fix?: Fix): Problem[] {
+  return tags.map(tag => ({ tag, fix, message: `${label(tag)} ${complaint}` }))
 }
 
 /** The length of a text in UTF-8. */

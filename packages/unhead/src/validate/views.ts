@@ -3,7 +3,7 @@ import { tagsOfInput } from '../engine/entry'
 import { identify } from '../engine/identity'
 import { createTag, positionOf, type Tag } from '../engine/tag'
 import { printTag } from '../server/print'
-import { ORIGIN } from '../server/template/tags'
+import { declaresCharset, ORIGIN } from '../server/template/tags'
 import type { AnyHead } from '../types/head'
 import type { TagKey } from '../types/tag'
 import { byteLength, type Page, shownInHead } from './page'
@@ -17,18 +17,25 @@ export function tagOfElement(name: string, attributes: Iterable<{ name: string, 
   return tag
 }
 
+/** What the rules may know of a head beside its tags. */
+export function inputOf(head: AnyHead): Pick<Page, 'entries' | 'plugins'> {
+  return { entries: [...head.entries.values()], plugins: head.plugins }
+}
+
 /** The page that a server prints for its resolved tags. */
 export function printedPage(head: AnyHead, tags: readonly Tag[]): Page {
-  const offsets = new Map<Tag, number>()
+  const ends = new Map<Tag, number>()
   let offset = '<!doctype html><html><head>'.length
-  for (const tag of shownInHead(tags)) {
-    offsets.set(tag, offset)
-    offset += byteLength(printTag(tag)) + 1
-  }
+  for (const tag of shownInHead(tags)) ends.set(tag, offset += byteLength(printTag(tag)) + 1)
   // `transformHtmlTemplateRaw` leaves the template's tags in the page without resolving them.
   const template = tagsOfInput(head.entries.get(ORIGIN.rank)?.input, {})
   const kept = template.filter(({ identity, tag }) => /^(?:title|meta)$/.test(tag) && identity !== 'charset' && !tags.some(own => own.identity === identity))
-  return { tags: [...tags, ...kept], offsetOf: tag => offsets.get(tag) ?? (positionOf(tag) === 'head' ? 0 : offset) }
+  return {
+    ...inputOf(head),
+    tags: [...tags, ...kept],
+    lacksCharset: ![...tags, ...template].some(declaresCharset) && shownInHead(tags).some(tag => /\P{ASCII}/u.test(printTag(tag))),
+    endOf: tag => ends.get(tag) ?? (positionOf(tag) === 'head' ? 0 : offset),
+  }
 }
 
 /** The page as a browser has it, which includes what the server sent and no entry has claimed yet. */

@@ -16,7 +16,9 @@ export interface MarkupReader {
   inElement: () => boolean
 }
 
-interface OpenElement {
+/** An element whose end tag is yet to come. */
+export interface OpenElement {
+  readonly opener: Token
   readonly name: string
   /** Where the SVG or MathML starts that this element is a part of. */
   readonly foreignStart: number | undefined
@@ -54,7 +56,7 @@ function inForeign({ stack }: Scope): boolean {
 function push({ stack, counts }: Scope, token: Token, language?: string): void {
   const { name, start } = token
   const foreignStart = stack.at(-1)?.foreignStart ?? (language ? start : undefined)
-  stack.push({ name, foreignStart, language: language && holdsHtml(language, token) ? undefined : language })
+  stack.push({ opener: token, name, foreignStart, language: language && holdsHtml(language, token) ? undefined : language })
   counts.set(name, (counts.get(name) ?? 0) + 1)
 }
 
@@ -68,8 +70,8 @@ function close(scope: Scope, name: string): void {
   if (scope.counts.get(name)) while (pop(scope) !== name);
 }
 
-/** Reads `html` from `from`, leaving out what only looks like the page's markup. */
-export function readMarkup(html: string, from: number): MarkupReader {
+/** Reads `html` from `from`, leaving out what only looks like the page's markup. `visit` sees that too, each token with the innermost open element. */
+export function readMarkup(html: string, from: number, visit?: (token: Markup, element: OpenElement | undefined) => void): MarkupReader {
   const page: Scope = { stack: [], counts: new Map() }
   const templates: Scope[] = []
   let at = from
@@ -97,7 +99,9 @@ export function readMarkup(html: string, from: number): MarkupReader {
     const token = readToken(html, at, inForeign(scope))
     at = token.end
     if (inForeign(scope) && endsForeign(token)) while (inForeign(scope)) pop(scope)
-    if (token.kind === 'open') return open(scope, token)
+    const opened = token.kind === 'open' ? open(scope, token) : undefined
+    visit?.(opened ?? token, scope.stack.at(-1))
+    if (token.kind === 'open') return opened
     if (token.kind !== 'close') return token
     if (token.name === 'template' && scope.opener && !scope.counts.get('template')) {
       templates.pop()

@@ -1,40 +1,53 @@
 // Whether parsers and crawlers get to see the tags at all.
 import { metaName, relOf } from '../../engine/identity'
-import { isBlank, type Tag } from '../../engine/tag'
+import { isBlank, isInHead, type Tag } from '../../engine/tag'
 import { declaresCharset } from '../../server/template/tags'
-import { blame, contentOf, metas, type Page, type Problem, shownInHead } from '../page'
+import { blame, bodyOf, contentOf, isRedirect, metas, type Page, type Problem, shownInHead, urlOf } from '../page'
 
 /** How far browsers look for the charset. */
 const CHARSET_BYTES = 1024
-
-/** The length of the shortest whole declaration, `<meta charset=utf-8>`. */
-const DECLARATION_BYTES = 20
 
 function isForCrawlers({ tag, props }: Tag): boolean {
   if (tag === 'meta') return /^(?:description$|robots$|googlebot$|og:|twitter:)/.test(metaName(props))
   return tag === 'title' || (tag === 'link' && /^(?:canonical|alternate)$/.test(relOf(props)))
 }
 
+/** Browsers have to guess the encoding, and it matters. */
+export function missingCharset({ lacksCharset }: Page): Problem[] {
+  if (!lacksCharset) return []
+  return [{ message: 'The page has text beyond ASCII and no charset, so browsers may garble it. Start the head with <meta charset="utf-8">, or name the charset in the Content-Type header.' }]
+}
+
 /** The charset comes after other tags, or past the bytes that browsers search for it. */
-export function charsetNotEarly({ tags, offsetOf }: Page, { maxPosition }: { maxPosition: number }): Problem[] {
+export function charsetNotEarly(page: Page, { maxPosition }: { maxPosition: number }): Problem[] {
+  const { tags, endOf } = page
   const shown = shownInHead(tags)
   const index = shown.findIndex(declaresCharset)
   const tag = shown[index]
-  if (!tag || !offsetOf) return []
-  if (offsetOf(tag) + DECLARATION_BYTES > CHARSET_BYTES)
+  if (!tag || !endOf) return []
+  if (endOf(tag) > CHARSET_BYTES)
     return [{ tag, message: '<meta charset> lies past the first 1,024 bytes, where browsers stop looking for it. Make it the first tag of the head.' }]
-  return index < maxPosition ? [] : [{ tag, message: `<meta charset> is tag ${index + 1} of the head. Make it the first, so that nothing is read in a wrong encoding.` }]
+  return index < maxPosition || isRedirect(page) ? [] : [{ tag, message: `<meta charset> is tag ${index + 1} of the head. Make it the first, so that it stays within the first 1,024 bytes.` }]
 }
 
 /** A tag for crawlers lies past the part of a page that they read. */
-export function metaBeyondLimit({ tags, offsetOf }: Page, { maxBytes }: { maxBytes: number }): Problem[] {
-  const first = offsetOf && tags.find(tag => isForCrawlers(tag) && !isBlank(tag) && offsetOf(tag) > maxBytes)
+export function metaBeyondLimit({ tags, endOf }: Page, { maxBytes }: { maxBytes: number }): Problem[] {
+  const first = endOf && tags.find(tag => isForCrawlers(tag) && !isBlank(tag) && endOf(tag) > maxBytes)
   return blame(first ? [first] : [], `lies past the first ${maxBytes.toLocaleString('en')} bytes, where crawlers stop reading. Move it ahead of large inline styles and scripts.`)
+}
+
+/** A tag for crawlers came after the shell of a stream, so a script adds it. */
+export function streamedTagHiddenFromBots({ tags, streamed }: Page): Problem[] {
+  if (!streamed) return []
+  const keyOf = (tag: Tag): string => `${tag.identity}\n${contentOf(tag) || urlOf(tag) || bodyOf(tag)}`
+  const sent = new Set(streamed.map(keyOf))
+  const late = tags.filter(tag => (isForCrawlers(tag) || (tag.props.type === 'application/ld+json' && isInHead(tag))) && !isBlank(tag) && !sent.has(keyOf(tag)))
+  return blame(late, 'came after the shell was sent, so crawlers that run no scripts miss it. Set it earlier, or use holdShell for crawlers.')
 }
 
 /** Something that does not belong in the head closes it. */
 export function headEndedEarly({ tags, intruder }: Page): Problem[] {
-  if (intruder) return [{ line: intruder.line, message: `${intruder.label} ends the head early, and what follows it lands in the body. Move it into <body>.` }]
+  if (intruder) return [{ place: intruder.place, message: `${intruder.label} ends the head early, and what follows it lands in the body. Move it into <body>.` }]
   // A tracking pixel only does harm when a tag that matters comes after it.
   const shown = shownInHead(tags)
   return shown.slice(0, shown.findLastIndex(isForCrawlers) + 1).flatMap((tag) => {

@@ -1,7 +1,7 @@
 // What a share card is made of.
 import { textOf } from '../../engine/tag'
 import { URL_METAS } from '../../plugins/canonical'
-import { absoluteUrl, blame, contentOf, findMeta, isListed, isRedirect, links, metas, namesOf, type Page, type Problem, quote, urlOf } from '../page'
+import { absoluteUrl, blame, contentOf, findMeta, isListed, isRedirect, links, metas, namesOf, normalUrl, type Page, type Problem, quote, urlOf } from '../page'
 
 /** A URL for other sites lacks a scheme or a host. */
 export function nonAbsoluteOgUrl(page: Page): Problem[] {
@@ -13,7 +13,7 @@ export function nonAbsoluteOgUrl(page: Page): Problem[] {
 /** The page gives two addresses for itself. */
 export function canonicalOgUrlMismatch(page: Page): Problem[] {
   const tag = findMeta(page, 'og:url')
-  const [shared, canonical] = [contentOf(tag), urlOf(links(page, 'canonical')[0])].map(text => absoluteUrl(text)?.href ?? text)
+  const [shared, canonical] = [contentOf(tag), urlOf(links(page, 'canonical')[0])].map(normalUrl)
   if (!tag || !canonical || shared === canonical || !isListed(page)) return []
   return blame([tag], `has ${quote(shared!)}, but the canonical link has ${quote(canonical)}. Give both the same URL.`)
 }
@@ -44,6 +44,19 @@ export function ogImageMissingDimensions(page: Page): Problem[] {
 
 /** An account is named without its `@`. */
 export function twitterHandleMissingAt(page: Page): Problem[] {
-  return [...metas(page, 'twitter:site'), ...metas(page, 'twitter:creator')].filter(tag => !/^(?:@|\d*$)/.test(contentOf(tag)))
-    .flatMap(tag => blame([tag], `has ${quote(contentOf(tag))}, which is not a handle. Write it as "@name".`))
+  return [...metas(page, 'twitter:site'), ...metas(page, 'twitter:creator')].filter(tag => !/^(?:@|\d*$)/.test(contentOf(tag))).flatMap((tag) => {
+    const name = contentOf(tag)
+    return blame([tag], `has ${quote(name)}, which is not a handle. Write it as "@name".`, /^\w+$/.test(name) ? { field: 'content', value: `@${name}` } : undefined)
+  })
+}
+
+/** A tag for X is not in its card reference, or says what X would take from Open Graph anyway. */
+export function deprecatedTwitterMeta(page: Page): Problem[] {
+  const retired = page.tags.filter(tag => contentOf(tag) && namesOf(tag).some(name => /^twitter:(?:url|domain|image\d|image:(?:src|width|height))$/.test(name)))
+  const repeats = ['title', 'description', 'image'].filter(name => findMeta(page, `twitter:${name}`) && contentOf(findMeta(page, `twitter:${name}`)) === contentOf(findMeta(page, `og:${name}`)))
+  const names = repeats.map(name => `twitter:${name}`)
+  return [
+    ...blame(retired, 'is no longer part of X\'s cards. Use og:url, og:image and its properties.'),
+    ...names.length ? [{ tag: findMeta(page, names[0]!), message: `X falls back on Open Graph, which says the same as ${names.join(', ')}. Leave out the copy.` }] : [],
+  ]
 }

@@ -1,4 +1,4 @@
-import { escapeHtml } from 'unhead/server'
+import { escapeHtml } from '../server/print'
 
 /** HTML that is safe to write. It is an object, so that a page's text cannot pass for it. */
 export interface Markup {
