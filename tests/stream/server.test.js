@@ -61,7 +61,23 @@ describe('where patches go', () => {
     '<iframe><b></b></iframe>',
     '<xmp><b></xmp>',
     '<svg-icon></svg-icon>',
+    '<b title="<i">="</b><!-- --><!--<u-->',
+    '<table><col><!--a--><col></table>',
   ]
+
+  it('knows where a long chunk has ended, though it skips the ordinary markup in it', () => fc.assert(fc.asyncProperty(
+    fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 8 }),
+    fc.nat(),
+    async (pieces, seed) => {
+      const bytes = encode(`${pieces.join('')}<hr>`)
+      const cut = seed % bytes.length
+      const pageFrom = (start) => {
+        const { head } = createStreamableHead()
+        return textOf(wrapStream(head, streamOf([...start, () => head.push({ title: 'Late' }) && bytes.subarray(cut)]), TEMPLATE))
+      }
+      expect(await pageFrom([bytes.subarray(0, cut)])).toBe(await pageFrom([...bytes.subarray(0, cut)].map(byte => Uint8Array.of(byte))))
+    },
+  ), { seed: 5, numRuns: 700 }))
 
   it('runs every patch and leaves the app as it was, wherever the chunks end', () => fc.assert(fc.asyncProperty(
     fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 5 }),
@@ -76,7 +92,7 @@ describe('where patches go', () => {
       const html = await textOf(wrapStream(head, streamOf(steps), TEMPLATE))
       const body = page => page.childNodes[1].childNodes[1]
       const [streamed, plain] = [html, TEMPLATE.replace('<!--app-html-->', new TextDecoder().decode(bytes))].map(page => body(parse(page)))
-      // One at a byte a time shows that the finder has come back from each piece.
+      // One at a byte a time shows that the scanner has come back from each piece.
       if (size === 1) expect(html).toMatch(/<hr><script>.*<hr>/s)
       expect(runPatches(streamed)).toBe(html.match(PATCH).length)
       expect(serialize(streamed)).toBe(serialize(plain))
@@ -157,12 +173,11 @@ describe('flow', () => {
     expect(app.cancelled).toEqual({ reason: 'Gone' })
   })
 
-  it('fails, and stops the app, when a late entry cannot be read', async () => {
+  it('fails, and stops the app, when the shell cannot be rendered', async () => {
     const { head, wrapStream } = createStreamableHead()
     const app = openApp()
-    const page = textOf(wrapStream(app.stream, TEMPLATE))
     head.push({ title: () => JSON.parse('{') })
-    await expect(page).rejects.toThrow('[unhead] Cannot read title')
+    await expect(textOf(wrapStream(app.stream, TEMPLATE))).rejects.toThrow('[unhead] Cannot read title')
     expect(app.cancelled).toBeDefined()
   })
 

@@ -8,7 +8,7 @@ export { UnheadContext } from '../context'
 
 /** What `createStreamableHead` returns. */
 export type SolidStreamableHeadContext<Input = ResolvableHead> = StreamContext<Input> & {
-  /** `onShellReady` under the name of Solid's option. Passing it is optional. */
+  /** `onShellReady` under the name of Solid's option. It releases the shell, as the app's first chunk does too. */
   onCompleteShell: () => void
 }
 
@@ -24,7 +24,7 @@ export function createStreamableHead<Input = ResolvableHead>(options?: CreateStr
   return {
     ...context,
     onCompleteShell: context.onShellReady,
-    wrapStream: (stream, template) => wrapStream(context.head, stream, template, undefined, { awaitsFirstChunk: true }),
+    wrapStream: (stream, template) => wrapStream(context.head, stream, template, undefined, { awaitsFirstChunk: true, shellReady: context.shellReady }),
   }
 }
 

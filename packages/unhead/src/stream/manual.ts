@@ -4,9 +4,9 @@ import { renderSSRHead } from '../server/render'
 import { planOf, type PreparedTemplate } from '../server/template/prepare'
 import type { AnyHead } from '../types/head'
 import type { SSRHeadPayload } from '../types/hooks'
-import { type Feed, feedOf, openFeed, optionsOf, scriptOf, serialize } from './feed'
-import { type Frame, pageOf, rendererOf, renderFrame } from './frame'
-import type { Page } from './outline'
+import { createPatcher, optionsOf, type Patcher, patcherOf, scriptOf, serialize } from './patcher'
+import { type PageParts, pageOf, rendererOf, renderPageParts } from './page-parts'
+import type { Page } from './elements'
 import { DEFAULT_STREAM_KEY } from './protocol'
 
 /** A template, cut in two at the app's place. */
@@ -19,21 +19,21 @@ export interface StreamingTemplateParts {
   bodyTagsAt?: number
 }
 
-function follow(head: AnyHead, shell: Page, render: () => Page): Feed {
-  return openFeed(head, shell, render, optionsOf(head).writesBodyTags ? 'new' : 'none')
+function startPatching(head: AnyHead, shell: Page, render: () => Page): Patcher {
+  return createPatcher(head, shell, render, optionsOf(head).writesBodyTags ? 'new' : 'none')
 }
 
-/** The head's feed. With no shell before it, the browser is taken to have none of its tags. */
-function needFeed(head: AnyHead): Feed {
-  return feedOf(head) ?? follow(head, pageOf(printTags([], '')), rendererOf(head))
+/** The head's patcher. With no shell before it, the browser is taken to have none of its tags. */
+function ensurePatcher(head: AnyHead): Patcher {
+  return patcherOf(head) ?? startPatching(head, pageOf(printTags([], '')), rendererOf(head))
 }
 
-function openFrame(head: AnyHead, template: string | PreparedTemplate, given?: SSRHeadPayload): Frame {
+function startPage(head: AnyHead, template: string | PreparedTemplate, preRendered?: SSRHeadPayload): PageParts {
   const plan = planOf(template)
-  const frame = renderFrame(head, plan, given)
+  const parts = renderPageParts(head, plan, preRendered)
   const { streamKey, nonce } = optionsOf(head)
-  follow(head, frame, rendererOf(head, plan, given))
-  return { ...frame, shell: frame.shell + createBootstrapScript(streamKey, nonce) }
+  startPatching(head, parts, rendererOf(head, plan, preRendered))
+  return { ...parts, shell: parts.shell + createBootstrapScript(streamKey, nonce) }
 }
 
 /** Throws unless the key can be written as a property of the window. */
@@ -50,7 +50,7 @@ export function createBootstrapScript(streamKey: string = DEFAULT_STREAM_KEY, no
 /** Renders the head so far as the strings of a shell. From then on `head.render()` gives only unsent body tags. */
 export function renderShell(head: AnyHead): SSRHeadPayload {
   const payload = renderSSRHead(head)
-  follow(head, pageOf(payload), rendererOf(head))
+  startPatching(head, pageOf(payload), rendererOf(head))
   // Nuxt closes the body with the shell's body tags and with those of one more render.
   head.render = () => ({ ...printTags([], ''), bodyTags: renderStreamBodyTags(head) })
   return payload
@@ -58,7 +58,7 @@ export function renderShell(head: AnyHead): SSRHeadPayload {
 
 /** Renders the head so far into a whole template, whose marker for the app stays. */
 export function renderSSRHeadShell(head: AnyHead, template: string | PreparedTemplate): string {
-  const { shell, outlet, tail, bodyClose, end } = openFrame(head, template)
+  const { shell, outlet, tail, bodyClose, end } = startPage(head, template)
   return shell + outlet + tail + bodyClose + end
 }
 
@@ -71,18 +71,18 @@ export function renderSSRHeadShell(head: AnyHead, template: string | PreparedTem
  * response.end(renderStreamEnd(head, parts))
  */
 export function prepareStreamingTemplate(head: AnyHead, template: string | PreparedTemplate, preRenderedState?: SSRHeadPayload): StreamingTemplateParts {
-  const { shell, tail, bodyClose, end } = openFrame(head, template, preRenderedState)
+  const { shell, tail, bodyClose, end } = startPage(head, template, preRenderedState)
   return { shell, end: tail + bodyClose + end, bodyTagsAt: tail.length + bodyClose.length }
 }
 
 /** A JavaScript expression that gives the browser what has changed since the shell or the last call, or `''`. */
 export function renderSSRHeadSuspenseChunk(head: AnyHead): string {
-  return needFeed(head).patch()
+  return ensurePatcher(head).patch()
 }
 
 /** The HTML that has yet to be written before `</body>`: a last patch, and late body tags. */
 export function renderStreamBodyTags(head: AnyHead): string {
-  return needFeed(head).close()
+  return ensurePatcher(head).close()
 }
 
 /** The end of a template, with what `renderStreamBodyTags` gives in its place. */
@@ -95,8 +95,8 @@ export function renderStreamEnd(head: AnyHead, { end, bodyTagsAt = 0 }: Streamin
  * renderer may reorder or discard what its components gave.
  */
 export function patchForComponent(head: AnyHead): string {
-  const feed = feedOf(head)
-  if (!feed || feed.isWrapped) return ''
-  feed.patch()
-  return feed.patches.join(';')
+  const patcher = patcherOf(head)
+  if (!patcher || patcher.isWrapped) return ''
+  patcher.patch()
+  return patcher.patches.join(';')
 }

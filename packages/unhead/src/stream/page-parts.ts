@@ -5,10 +5,10 @@ import { mergeIntoTemplate } from '../server/template/transform'
 import type { Span } from '../server/template/tokenizer'
 import type { AnyHead } from '../types/head'
 import type { SSRHeadPayload } from '../types/hooks'
-import type { Page } from './outline'
+import type { Page } from './elements'
 
 /** A template with a head in it, cut where the app and the closing tags go. */
-export interface Frame extends Page {
+export interface PageParts extends Page {
   /** All before the app. */
   shell: string
   /** The app's place as the template marks it. */
@@ -32,7 +32,7 @@ export function outletOf({ layout }: Plan): Span {
   return outlet
 }
 
-function cut(plan: Plan, edits: Edit[], { bodyTagsOpen: bodyOpen, bodyTags: bodyClose }: SSRHeadPayload): Frame {
+function splitPage(plan: Plan, edits: Edit[], { bodyTagsOpen: bodyOpen, bodyTags: bodyClose }: SSRHeadPayload): PageParts {
   const { html, layout: { bodyStart, bodyEnd, endsInParagraph } } = plan
   const { start, end } = outletOf(plan)
   const later = edits.filter(edit => edit.end > bodyStart)
@@ -55,15 +55,15 @@ function addPayload({ html, layout }: Plan, payload: SSRHeadPayload): Edit[] {
 }
 
 /** Renders a head into a template as `transformHtmlTemplate` does, or adds strings that were rendered before. */
-export function renderFrame(head: AnyHead, plan: Plan, given?: SSRHeadPayload): Frame {
-  if (given) return { ...cut(plan, addPayload(plan, given), given), ...pageOf(given) }
+export function renderPageParts(head: AnyHead, plan: Plan, preRendered?: SSRHeadPayload): PageParts {
+  if (preRendered) return { ...splitPage(plan, addPayload(plan, preRendered), preRendered), ...pageOf(preRendered) }
   const { edits, payload } = mergeIntoTemplate(head, plan)
   const { written, insertAt } = plan.layout.body
   // Without a start tag, a script that comes first would still be in the head.
-  return cut(plan, written || payload.bodyAttrs || payload.bodyTags || payload.bodyTagsOpen ? edits : [...edits, insert(insertAt, '<body>')], payload)
+  return splitPage(plan, written || payload.bodyAttrs || payload.bodyTags || payload.bodyTagsOpen ? edits : [...edits, insert(insertAt, '<body>')], payload)
 }
 
-/** A function that gives the page as it should be by now, in the terms of the frame that was sent. */
-export function rendererOf(head: AnyHead, plan?: Plan, given?: SSRHeadPayload): () => Page {
-  return () => plan && !given ? renderFrame(head, plan) : pageOf(renderSSRHead(head))
+/** A function that gives the page as it should be by now, to compare with the shell that was sent. */
+export function rendererOf(head: AnyHead, plan?: Plan, preRendered?: SSRHeadPayload): () => Page {
+  return () => plan && !preRendered ? renderPageParts(head, plan) : pageOf(renderSSRHead(head))
 }

@@ -13,35 +13,36 @@ export interface Page {
 }
 
 /** An element as the browser would have parsed it. */
-export interface Item {
+export interface ParsedElement {
   address: Address
   name: string
   section: Section | undefined
-  facts: Map<string, string>
+  /** Each attribute, class (`.name`) and style property (`;name`), and the text. */
+  fields: Map<string, string>
   isCode: boolean
   html: string
 }
 
-function factsOf(values: Record<string, string>): Map<string, string> {
+function flatten(values: Record<string, string>): Map<string, string> {
   const { class: classes, style, ...rest } = values
-  const facts = new Map(Object.entries(rest))
+  const fields = new Map(Object.entries(rest))
   const { props } = tagWith('htmlAttrs', { class: classes ?? null, style: style ?? null })
-  for (const token of props.class ?? []) facts.set(`.${token}`, '')
-  for (const [name, value] of props.style ?? []) if (value) facts.set(`;${name}`, value)
-  return facts
+  for (const token of props.class ?? []) fields.set(`.${token}`, '')
+  for (const [name, value] of props.style ?? []) if (value) fields.set(`;${name}`, value)
+  return fields
 }
 
-function rootItem(name: string, attributes: readonly Attribute[]): Item {
-  return { address: name, name, section: undefined, facts: factsOf(readAttributes(attributes)), isCode: false, html: '' }
+function rootElement(name: string, attributes: readonly Attribute[]): ParsedElement {
+  return { address: name, name, section: undefined, fields: flatten(readAttributes(attributes)), isCode: false, html: '' }
 }
 
 /** Reads a page back, so that patches follow whatever shaped its HTML: the template, a hook, the nonce, the escaping. */
-export function outline({ top, bodyOpen, bodyClose }: Page): Item[] {
-  const items: Item[] = []
+export function parseElements({ top, bodyOpen, bodyClose }: Page): ParsedElement[] {
+  const parsed: ParsedElement[] = []
   const counts = new Map<string, number>()
   for (const [section, html] of [['head', top], ['bodyOpen', bodyOpen], ['bodyClose', bodyClose]] as const) {
     const layout = scanTemplate(html)
-    if (section === 'head') items.push(rootItem('html', layout.html.attributes), rootItem('body', layout.body.attributes))
+    if (section === 'head') parsed.push(rootElement('html', layout.html.attributes), rootElement('body', layout.body.attributes))
     for (const element of layout.elements) {
       const { name, start, end } = element
       const values = readAttributes(element.attributes)
@@ -50,10 +51,10 @@ export function outline({ top, bodyOpen, bodyClose }: Page): Item[] {
       const kind = (section === 'head' ? 'h' : 'b') + kindOf(name, read, text)
       const number = counts.get(kind) ?? 0
       counts.set(kind, number + 1)
-      const facts = factsOf(values)
-      if (element.content) facts.set(TEXT, text)
-      items.push({ address: `${kind}.${number}`, name, section, facts, isCode: isCode(name, read), html: html.slice(start, end) })
+      const fields = flatten(values)
+      if (element.content) fields.set(TEXT, text)
+      parsed.push({ address: `${kind}.${number}`, name, section, fields, isCode: isCode(name, read), html: html.slice(start, end) })
     }
   }
-  return items
+  return parsed
 }

@@ -1,40 +1,41 @@
-// Follows the HTML tokenizer over bytes. All that matters to it is ASCII, which in UTF-8 is never part of a character.
+// Follows the HTML tokenizer through a stream, to know where a script can be inserted.
+import { BANG, BRACKET, DASH, DOUBLE_QUOTE, EQUALS, GREATER, isLetter, isSpace, LESS, QUESTION, QUOTE, SLASH } from './ascii'
+import { createPrefixTable, findUnusual, lastTagBefore } from './skip'
 
-/** Finds the places in a stream of HTML where a script would run, and leave the page as it is once it has gone. */
-export interface GapFinder {
-  /** Reads a chunk, and returns the offset of its first gap, or -1. */
-  read: (bytes: Uint8Array) => number
-  /** Whether what has been read ends in a gap. */
-  atGap: () => boolean
+/** "Between elements" is where a script would run, and leave the page as it is once it has removed itself. */
+export interface Scanner {
+  /** Reads a chunk, and returns its first offset that is between elements, or -1. */
+  scan: (bytes: Uint8Array) => number
+  /** Whether what has been read ends between elements. */
+  isBetweenElements: () => boolean
   /** Whether a script would run here, though it might split a text. */
-  canRun: () => boolean
+  canRunScript: () => boolean
 }
 
 const [TEXT, OPENING, NAME, TAG, ATTRIBUTE, BEFORE_VALUE, BARE_VALUE, QUOTED, DECLARATION, COMMENT, BOGUS, CDATA, RAW] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
-const [SPACE, BANG, DOUBLE_QUOTE, QUOTE, DASH, SLASH, LESS, EQUALS, GREATER, QUESTION, BRACKET] = [32, 33, 34, 39, 45, 47, 60, 61, 62, 63, 93]
 
 const TEXT_ONLY = 'script style title noscript textarea xmp iframe noembed noframes plaintext'
 /** In these a script would not run, or would end the element. */
-const CLOSED = 'template svg math select'
+const NO_SCRIPT_INSIDE = 'template svg math select'
 /** A script after these would keep a leading line break, or end the column group. */
-const DELICATE = 'pre listing colgroup col'
+const NO_SCRIPT_AFTER = 'pre listing colgroup col'
 
-const isSpace = (byte: number): boolean => byte === SPACE || byte === 10 || byte === 9 || byte === 13 || byte === 12
-const isLetter = (byte: number): boolean => (byte | 32) >= 97 && (byte | 32) <= 122
 /** Names are compared as numbers, so that a tag costs no string. */
 const extend = (code: number, byte: number): number => (Math.imul(code, 0x1000193) ^ (byte | 32)) & 0x3FFFFFFF
 
 let special: Map<number, { name: string, group: string }> | undefined
+let specialPrefixes: Uint8Array | undefined
 
-/** A finder that starts between two elements of the body. */
-export function createGapFinder(): GapFinder {
-  const names = special ??= new Map([TEXT_ONLY, CLOSED, DELICATE].flatMap(group => group.split(' ').map(name =>
+/** A scanner that starts between two elements of the body. */
+export function createScanner(): Scanner {
+  const names = special ??= new Map([TEXT_ONLY, NO_SCRIPT_INSIDE, NO_SCRIPT_AFTER].flatMap(group => group.split(' ').map(name =>
     [[...name].reduce((code, letter) => extend(code, letter.charCodeAt(0)), 0), { name, group }])))
+  const prefixes = specialPrefixes ??= createPrefixTable(`${TEXT_ONLY} ${NO_SCRIPT_INSIDE}`.split(' '))
   const open: string[] = []
   const saved = { state: TEXT, code: 0, last: 0 }
-  let isGap = true
+  let isBetween = true
   let isEndTag = false
-  let isDelicate = false
+  let blocksScript = false
   let quote = 0
   /** The latest characters of a comment, or those since the last `<` of an element that holds only text. */
   let recent = ''
@@ -47,18 +48,18 @@ export function createGapFinder(): GapFinder {
   /** Returns the state after a tag. */
   function endTag(code: number, selfClosing: boolean): number {
     const { name, group } = names.get(code) ?? {}
-    isDelicate = group === DELICATE && !isEndTag
-    if (!name || group === DELICATE) return TEXT
+    blocksScript = group === NO_SCRIPT_AFTER && !isEndTag
+    if (!name || group === NO_SCRIPT_AFTER) return TEXT
     if (isEndTag) {
       if (open.includes(name)) open.length = open.lastIndexOf(name)
       return TEXT
     }
     if (selfClosing && (name === 'svg' || name === 'math' || inForeign())) return TEXT
-    if (group === CLOSED) open.push(name)
+    if (group === NO_SCRIPT_INSIDE) open.push(name)
     rawName = name
     recent = ''
     escape = 0
-    return group === CLOSED ? TEXT : RAW
+    return group === NO_SCRIPT_INSIDE ? TEXT : RAW
   }
 
   /** Whether the byte follows the name of the end tag that a text-only element waits for. */
@@ -76,12 +77,19 @@ export function createGapFinder(): GapFinder {
     return false
   }
 
-  function read(bytes: Uint8Array): number {
+  function scan(bytes: Uint8Array): number {
     const { length } = bytes
+    const view = new DataView(bytes.buffer, bytes.byteOffset, length)
     let { state, code, last } = saved
-    let first = isGap ? 0 : -1
+    let first = isBetween ? 0 : -1
     let latest = first
+    let unusual = -1
     for (let at = 0; at < length; at++) {
+      // A search passes over ordinary markup several times faster than the tokenizer.
+      if (state === TEXT && at > unusual && (first >= 0 || open.length)) {
+        unusual = findUnusual(bytes, view, at, prefixes)
+        at = lastTagBefore(bytes, at, unusual)
+      }
       let byte = bytes[at]!
       switch (state) {
         case TEXT:
@@ -158,14 +166,14 @@ export function createGapFinder(): GapFinder {
           else state = byte === EQUALS && state === ATTRIBUTE ? BEFORE_VALUE : ATTRIBUTE
           continue
       }
-      if (state !== TEXT || isDelicate || open.length) continue
+      if (state !== TEXT || blocksScript || open.length) continue
       latest = at + 1
       if (first < 0) first = latest
     }
     Object.assign(saved, { state, code, last })
-    isGap = latest === length
+    isBetween = latest === length
     return first
   }
 
-  return { read, atGap: () => isGap, canRun: () => saved.state === TEXT && !open.length }
+  return { scan, isBetweenElements: () => isBetween, canRunScript: () => saved.state === TEXT && !open.length }
 }
