@@ -9,7 +9,7 @@ import { fromEngine, type HeadTag } from './tag'
 const CHARSET_BYTES = 512
 
 /**
- * The tags of a head in the order given, each with its text in `props.children`.
+ * The tags of a head by kind, from the title to the scripts, each with its text in `props.children`.
  * @example
  * generateTags({ title: 'Shoes' }) // [{ tag: 'title', props: { children: 'Shoes' } }]
  */

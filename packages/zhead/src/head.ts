@@ -2,9 +2,11 @@ import { DeprecationsPlugin, TemplateParamsPlugin } from 'unhead/plugins'
 import { capoTagWeight, createHead } from 'unhead/server'
 import type { HeadTag, PropResolver, ServerUnhead } from 'unhead/types'
 
-/** Weighs all kinds of tag alike, so that only a `tagPriority` changes the order of the input. */
-function byPriorityAlone({ tagPriority }: HeadTag): number {
-  return capoTagWeight({ tag: 'noscript', props: {}, tagPriority })
+const KINDS = ['title', 'base', 'meta', 'link', 'style', 'script', 'noscript', 'htmlAttrs', 'bodyAttrs']
+
+/** Orders by `tagPriority`, then by kind. The tags of one kind keep the order of the input. */
+function byPriorityAndKind({ tag, tagPriority }: HeadTag): number {
+  return capoTagWeight({ tag: 'noscript', props: {}, tagPriority }) + KINDS.indexOf(tag) / 100
 }
 
 /** The engine leaves out a value that has yet to arrive, and here no later render would add it. */
@@ -17,7 +19,7 @@ const refusePromises: PropResolver = (_, value) => {
 export function headOf(input: unknown): ServerUnhead<unknown> {
   const head = createHead<unknown>({
     disableDefaults: true,
-    tagWeight: byPriorityAlone,
+    tagWeight: byPriorityAndKind,
     propResolvers: [refusePromises],
     plugins: [DeprecationsPlugin],
     // Its warnings ask for plugins, which a caller with no head cannot add.

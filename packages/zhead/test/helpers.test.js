@@ -47,12 +47,12 @@ describe('generateTags and generateHtml', () => {
     htmlAttrs: { class: { dark: true, light: false }, style: { marginTop: 0 } },
   }
 
-  it('give plain tags in the order of the input', () => {
+  it('give plain tags by kind, and within a kind as given', () => {
     expect(generateTags(head)).toStrictEqual([
       { tag: 'title', props: { children: 'Q&A - Shop' } },
+      { tag: 'meta', props: { 'http-equiv': 'refresh', 'content': '3' } },
       { tag: 'script', props: { src: '/a.js', async: true, key: 'a', body: true }, tagPosition: 'bodyClose' },
       { tag: 'script', props: { children: 'a<b' } },
-      { tag: 'meta', props: { 'http-equiv': 'refresh', 'content': '3' } },
       { tag: 'htmlAttrs', props: { class: 'dark', style: 'margin-top:0' } },
     ])
   })
@@ -60,9 +60,9 @@ describe('generateTags and generateHtml', () => {
   it('print only elements', () => {
     expect(generateHtml(head).split('\n')).toEqual([
       '<title>Q&amp;A - Shop</title>',
+      '<meta http-equiv="refresh" content="3">',
       '<script src="/a.js" async data-hid="a"></script>',
       '<script>a<b</script>',
-      '<meta http-equiv="refresh" content="3">',
     ])
   })
 
