@@ -22,7 +22,7 @@ function eachChild(children: ReactNode, visit: (child: ReactNode) => void): void
   })
 }
 
-function fieldsOf({ children, dangerouslySetInnerHTML, ref, suppressHydrationWarning, ...fields }: Props, reject: Reject, textField = 'textContent'): Fields {
+function fieldsOf({ children, dangerouslySetInnerHTML, ref, suppressContentEditableWarning, suppressHydrationWarning, ...fields }: Props, reject: Reject, textField = 'textContent'): Fields {
   if (dangerouslySetInnerHTML) return { ...fields, innerHTML: dangerouslySetInnerHTML.__html }
   let text: string | undefined
   eachChild(children, (child) => {
@@ -41,7 +41,7 @@ function describe(child: ReactNode): string {
  * The head input that elements stand for, with their props passed through `convert`. In development, `owner` warns once
  * about each child that it cannot use.
  */
-export function useChildren(owner: string, children: ReactNode, convert = (props: Fields): Fields => props): Gathered {
+export function useChildren(owner: string, children: ReactNode, convert: (props: Fields, type: unknown) => Fields = props => props): Gathered {
   const [warned] = useState(() => new Set<string>())
   const reject: Reject = (child, remedy) => {
     if (process.env.NODE_ENV !== 'production') {
@@ -54,7 +54,7 @@ export function useChildren(owner: string, children: ReactNode, convert = (props
   const input: Gathered = {}
   eachChild(children, (child) => {
     const { type, props: given } = isValidElement<Props>(child) ? child : { type: undefined, props: {} }
-    const props = convert(given)
+    const props = convert(given, type)
     if (type === 'title' || type === 'base') {
       input[type] = fieldsOf(props, reject)
     }

@@ -22,7 +22,7 @@ function warnOfSkipped(child: VNode | string, remedy: string): void {
 }
 
 function fieldsOf({ type, props, children }: VNode): Fields {
-  const { key, ref, ref_for, ref_key, ...fields }: Fields = props ?? {}
+  const { key, ref, ref_for, ref_key, children: given, ...fields }: Fields = props ?? {}
   // The compiler makes up numeric keys for the branches of a `v-if`, and those must not merge unrelated tags.
   if (typeof key === 'string') fields.key = key
   let text = ''
@@ -30,7 +30,8 @@ function fieldsOf({ type, props, children }: VNode): Fields {
     if (typeof child === 'string') text += child
     else warnOfSkipped(child, `Give <${String(type)}> text, or markup through v-html.`)
   }
-  if (text && !FIELDS.has(type)) fields.textContent = text
+  const content = text || given
+  if (content != null && !FIELDS.has(type)) fields.textContent = content
   return fields
 }
 

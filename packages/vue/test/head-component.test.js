@@ -67,3 +67,18 @@ test('warns about a child that it cannot use, and keeps the rest', async () => {
   expect(document.title).toBe('Kept')
   warn.mockRestore()
 })
+
+test('takes a children prop as text', async () => {
+  const head = createHead({ disableDefaults: true, omitLineBreaks: true })
+  const tags = () => [
+    h('title', { children: 'A < B' }),
+    h('html', { lang: 'de', children: 'lost' }),
+    h('script', { children: 'lost()' }, 'run()'),
+    h('script', { type: 'application/ld+json', children: { name: '</script>' } }),
+  ]
+  await renderToString(createSSRApp({ render: () => h(Head, null, tags) }).use(head))
+  expect(renderSSRHead(head)).toMatchObject({
+    htmlAttrs: ' lang="de"',
+    headTags: '<title>A &lt; B</title><script>run()</script><script type="application/ld+json">{"name":"\\u003C/script>"}</script>',
+  })
+})
