@@ -2,7 +2,7 @@ import { component } from './support.js'
 import { enableProdMode, inject, PendingTasks, resource, signal } from '@angular/core'
 import { bootstrapApplication } from '@angular/platform-browser'
 import { provideServerRendering, renderApplication } from '@angular/platform-server'
-import { provideClientHead, useHead } from '@unhead/angular'
+import { injectHead, provideClientHead, Unhead, UnheadInjectionToken, useHead } from '@unhead/angular'
 import { PromisesPlugin } from '@unhead/angular/plugins'
 import { provideServerHead } from '@unhead/angular/server'
 import fc from 'fast-check'
@@ -103,4 +103,22 @@ test.each([-1, Number.NaN, '5s', null])('a timeout of %s is refused', (timeout) 
 
 test('a getter that throws fails the request, and the error names its place', async () => {
   await expect(render(appWith({ title: () => JSON.parse('{') }))).rejects.toThrow(/\[unhead\].*title/)
+})
+
+test('the Unhead service and the token give the head, whose methods need no injection context', async () => {
+  let heads
+  const root = component('app-root', () => {
+    const unhead = inject(Unhead)
+    heads = [unhead, inject(UnheadInjectionToken), injectHead()]
+    unhead.useHead({ title: signal('Home') })
+    inject(PendingTasks).run(async () => {
+      await null
+      unhead.useSeoMeta({ description: 'Late' })
+      unhead.useHeadSafe({ script: [{ src: '/untrusted.js' }] })
+      unhead.useScript('/sdk.js', { trigger: 'server' })
+    })
+  })
+  const lines = await render(root, { providers: provideServerHead({ disableDefaults: true }) })
+  expect(lines.filter(line => /title|meta|script/.test(line))).toEqual(['<title>Home', expect.stringContaining('/sdk.js'), '<meta content="Late" name="description">'])
+  expect(new Set(heads).size).toBe(1)
 })
