@@ -1,10 +1,6 @@
-import { get } from 'svelte/store'
 import { createHead as createCoreHead } from 'unhead/server'
 import type { CreateServerHeadOptions, ServerUnhead } from 'unhead/types'
-import { keepContexts } from './keep-contexts'
-import { placeOnServer } from './place'
-import type { ServerOptions } from './scope'
-import { isOwnStore } from './stores'
+import { adaptServerHead } from './server-head'
 
 export { prepareHeadInput, type PreparedTemplate, prepareTemplate, renderSSRHead, transformHtmlTemplate, transformHtmlTemplateRaw } from 'unhead/server'
 export type { CreateServerHeadOptions, ServerUnhead, SSRHeadPayload, Unhead } from 'unhead/types'
@@ -18,13 +14,7 @@ export { UnheadContextKey } from './context'
  * const { headTags } = renderSSRHead(head)
  */
 export function createHead(options?: CreateServerHeadOptions): ServerUnhead {
-  const own: ServerOptions = {
-    pushFromComponent(input, entryOptions, contexts) {
-      const entry = head.push(keepContexts(input, contexts), { ...placeOnServer(head, contexts).place, ...entryOptions })
-      return { patch: next => entry.patch(keepContexts(next, contexts)), dispose: entry.dispose }
-    },
-  }
-  const head: ServerUnhead<unknown> = createCoreHead({ ...options, ...own })
-  head.resolvedOptions.unwrap = value => isOwnStore(head, value) ? get(value) : value
-  return head as ServerUnhead
+  const head = createCoreHead({ ...options })
+  adaptServerHead(head)
+  return head
 }

@@ -25,7 +25,8 @@ test.each([
 })
 
 test.each([
-  ['/* note */\na , b  >  c {\n  color : red ;\n  margin: 0  auto;\n}\n', 'a,b > c{color:red;margin:0 auto}'],
+  ['/* note */\na , b  >  c {\n  color : red ;\n  margin: 0  auto;\n}\n', 'a,b>c{color:red;margin:0 auto}'],
+  ['a + b ~ c { d: e } li:nth-child(2n + 1) > a { f: g }', 'a+b~c{d:e}li:nth-child(2n + 1)>a{f:g}'],
   ['a :hover { b :focus { width: calc( 1px  +  2px ) } }', 'a :hover{b :focus{width:calc( 1px + 2px )}}'],
   ['a { --x:  a , /* b */ { c ; } ; --y: ; top: 0 }', 'a{--x:  a , /* b */ { c ; } ;--y: ;top:0}'],
   ['@container style(--x: a , b) { a { top: 0 } }', '@container style(--x: a , b) {a{top:0}}'],

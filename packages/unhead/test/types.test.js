@@ -6,7 +6,7 @@ const fixture = name => join(import.meta.dirname, 'types', `${name}.ts`)
 
 describe.each([['the sources', false], ['the built package', true]])('against %s', (_, built) => {
   test('ordinary input is accepted and mistakes are rejected', () => {
-    expect(typeErrors(['accepted', 'rejected', 'define', 'adapter', 'scripts'].map(fixture), { built })).toEqual([])
+    expect(typeErrors(['accepted', 'rejected', 'define', 'adapter', 'scripts', 'listeners'].map(fixture), { built })).toEqual([])
   })
 
   test('a program can augment unhead/types', () => {

@@ -1,6 +1,7 @@
 import { createBatchedHead, type CreateStreamableClientHeadOptions, joinStream } from 'unhead/adapter'
 import type { ClientUnhead, ResolvableHead } from 'unhead/types'
 
+export type { UnheadStreamQueue } from 'unhead/stream/client'
 export { UnheadProvider, type UnheadProviderProps } from '../client'
 export type { CreateStreamableClientHeadOptions }
 

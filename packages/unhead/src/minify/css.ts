@@ -44,7 +44,9 @@ function squeeze(tokens: string[], isDeclaration: boolean): string {
   const colon = isDeclaration && solid[1] === ':' && /^[-\w]+$/.test(solid[0]!) ? tokens.indexOf(':') : -1
   // The fallback of a variable is text too, and `var(--a, )` has to stay a space for older browsers.
   const hasVariable = solid.some(token => token.startsWith('--'))
-  const isTight = (index: number): boolean => index === colon || (tokens[index] === ',' && !hasVariable)
+  // Within brackets, `+` and `~` are not combinators.
+  const separators = isDeclaration || solid[0]?.startsWith('@') ? ',' : solid.includes('(') || solid.includes('[') ? ',>' : ',>+~'
+  const isTight = (index: number): boolean => index === colon || (tokens[index]!.length === 1 && separators.includes(tokens[index]!) && !hasVariable)
   let text = ''
   let gap = ''
   let last = -1

@@ -3,6 +3,8 @@ import type { ClientUnhead } from '../types/head'
 import type { ResolvableHead } from '../types/input'
 import { type CreateStreamableClientHeadOptions, joinStream, yieldToPatches } from './join'
 
+export { DEFAULT_STREAM_KEY } from './protocol'
+export { attachStreamHead, type StreamingGlobal, type UnheadStreamQueue } from './queue'
 export type { CreateStreamableClientHeadOptions }
 
 /**

@@ -1,5 +1,5 @@
 export { type PreparedTemplate, prepareTemplate } from '../server/template'
-export type { SSRHeadPayload, Unhead } from '../types'
+export type { HeadTag, SSRHeadPayload, Unhead } from '../types'
 export {
   type BaseStreamableHeadContext,
   createStreamableHead,

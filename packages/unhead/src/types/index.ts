@@ -1,3 +1,5 @@
+export type { CreateStreamableServerHeadOptions } from '../stream/options'
+export type * from './aliases'
 export type * from './head'
 export type * from './hooks'
 export type * from './input'

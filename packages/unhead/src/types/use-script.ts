@@ -39,6 +39,12 @@ export type UseScriptWaitFor = <Value = never, Returned = void>(
   setup: (resolve: <Given extends Either<Value, unknown>>(value: Given | PromiseLike<Given>) => Given, reject: (reason?: unknown) => void) => Returned,
 ) => Promise<NoInfer<Either<Value, Either<Exclude<Returned, void | (() => void)>, UntypedScriptApi>>>>
 
+/** The `resolve` that `waitFor` hands to its callback. */
+export type UseScriptWaitForResolve<Value = unknown> = <Given extends Value>(value: Given | PromiseLike<Given>) => Given
+
+/** A callback for `waitFor`. If it returns a function, that is its clean-up. */
+export type UseScriptWaitForSetup<Value> = (resolve: (value: Value | PromiseLike<Value>) => void, reject: (reason?: unknown) => void) => void | (() => void)
+
 /** What `resolve` and `loader` are handed. */
 export interface UseScriptContextOptions {
   /** Aborts when the script fails or is removed. */

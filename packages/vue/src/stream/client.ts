@@ -2,6 +2,7 @@ import { type CreateStreamableClientHeadOptions, joinStream } from 'unhead/adapt
 import { createHead } from '../client'
 import type { UseHeadInput, VueHeadClient } from '../types'
 
+export type { UnheadStreamQueue } from 'unhead/stream/client'
 export { VueHeadMixin } from '../mixin'
 export type { CreateStreamableClientHeadOptions, VueHeadClient }
 

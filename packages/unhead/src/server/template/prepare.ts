@@ -118,3 +118,11 @@ export function prepareTemplate(html: string): PreparedTemplate {
   plans.set(template, plan)
   return template
 }
+
+/** A prepared template that has further fields. */
+export function prepareWith<Fields extends object>(html: string, fieldsOf: (plan: Plan) => Fields): PreparedTemplate & Fields {
+  const plan = createPlan(html)
+  const template = { html, input: plan.input, ...fieldsOf(plan) }
+  plans.set(Object.freeze(template), plan)
+  return template
+}

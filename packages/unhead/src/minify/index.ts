@@ -1,0 +1,3 @@
+export { minifyCss as minifyCSS } from './css'
+export { minifyJs as minifyJS } from './js'
+export { minifyJson as minifyJSON } from './json'
