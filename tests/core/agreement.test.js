@@ -41,6 +41,8 @@ describeInBrowser('server and client agree', ({ open }) => {
       h.push({ bodyAttrs: { style: { margin: '1px', marginTop: '2px' } } })
       h.push({ bodyAttrs: { style: { margin: '3px' } } })
     }, d => d.body.style.margin, '3px')
+    both('a style falls back to the last value that the browser knows', h => h.push({ bodyAttrs: { style: 'height:100vh;height:100dvh;width:1px;width:1unknown' } }), d => [d.body.style.height, d.body.style.width], ['100dvh', '1px'])
+    both('a noscript with text goes into the body', h => h.push({ noscript: [{ textContent: 'a' }] }), d => d.querySelector('noscript').parentNode.localName, 'body')
     both('a shorthand that holds a variable', h => h.push({ bodyAttrs: { style: 'margin:var(--m)' } }), d => d.body.style.margin, 'var(--m)')
     both('one style value is one declaration', h => h.push({ bodyAttrs: { style: { color: 'red;position:fixed' } } }), d => d.body.style.cssText, 'color: red;')
     both('enumerated attributes keep true and false', h => h.push({ bodyAttrs: { 'draggable': 'true', 'aria-busy': true, 'spellcheck': false, 'hidden': false, 'inert': true } }), d => ['draggable', 'aria-busy', 'spellcheck', 'hidden', 'inert'].map(name => d.body.getAttribute(name)), ['true', 'true', 'false', null, ''])

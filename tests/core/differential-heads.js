@@ -60,12 +60,12 @@ const script = join(fc.oneof(
 
 const css = pick('a{color:red}', 'a>b{content:"&"}')
 const style = fc.oneof(css, join(fc.oneof(all({ textContent: css }), all({ innerHTML: rarely(pick('@import "/a.css";'), css) })), priority, position), all({ key: pick('theme'), textContent: pick('b{}', 'i{}') }))
-const noscript = join(all({ innerHTML: pick('<link rel="stylesheet" href="/plain.css">', 'No script') }), position)
+const noscript = join(all({ innerHTML: pick('<link rel="stylesheet" href="/plain.css">', '<style>a{}</style>') }), position)
 
 const keyedTags = some({
   link: list(some({ title: words }, { key, rel: pick('stylesheet'), href: pick('/k.css', '/l.css') }), 2),
   script: list(some({ 'data-a': words, 'crossorigin': pick('anonymous') }, { key, src: pick('/k.js', '/l.js') }), 2),
-  noscript: list(all({ key, innerHTML: pick('On', 'Off') }), 2),
+  noscript: list(all({ key, innerHTML: pick('<!--On-->', '<!--Off-->') }), 2),
 })
 
 const attributes = some({

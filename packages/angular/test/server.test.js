@@ -27,7 +27,7 @@ test('the tags of index.html beat the defaults and lose to entries', async () =>
     '<html lang="fr">',
     '<meta charset="utf-8">',
     '<meta content="width=500" name="viewport">',
-    '<title>Own | Site',
+    '<title>Site',
     '<meta content="Own" name="author">',
     '<meta content="Entry" name="description">',
     '<body class="own entry">',

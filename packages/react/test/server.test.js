@@ -51,8 +51,8 @@ describe('Head', () => {
       stopOpacity strokeDasharray strokeDashoffset strokeMiterlimit strokeOpacity strokeWidth WebkitLineClamp WebkitFlex MozBoxFlex msFlex`
     const style = { ...Object.fromEntries(names.match(/\S+/g).map(name => [name, 1.5])), left: 0, right: -2, bottom: '3', color: true }
     const [expected] = / style=".*?"/.exec(renderToString(h('div', { style })))
-    const { bodyAttrs, htmlAttrs, headTags } = tagsOf(h(Head, null, h('html', { style }), h('body', { style }), h('noscript', { style }, 'No')))
-    expect([bodyAttrs, htmlAttrs, headTags]).toEqual([expected, expected, `<noscript${expected}>No</noscript>`])
+    const { bodyAttrs, htmlAttrs, headTags } = tagsOf(h(Head, null, h('html', { style }), h('body', { style }), h('noscript', { style }, '<!--No-->')))
+    expect([bodyAttrs, htmlAttrs, headTags]).toEqual([expected, expected, `<noscript${expected}><!--No--></noscript>`])
   })
 
   it.for([['text', 'z-index:2'], ['a list', ['z-index:2']], ['a Map', new Map([['z-index', 2]])], ['hyphens', { 'z-index': 2 }]])('takes a style given with %s', ([, style]) => {

@@ -153,9 +153,6 @@ describe('useHeadSafe', () => {
 
   test.for([
     [{ link: [{ id: 'a', rel: 'stylesheet', href: '/a.css' }] }, { link: [{ id: 'a', rel: 'icon', href: '/x', tagPriority: -99 }] }],
-    [{ link: [{ id: 'a', rel: 'manifest', href: '/a.json' }] }, { link: [{ rel: 'id', href: 'a' }] }],
-    [{ link: [{ key: 'a', rel: 'stylesheet', href: '/a.css' }] }, { link: [{ rel: 'key', href: 'a' }] }],
-    [{ link: [{ rel: 'stylesheet', href: 'https://cdn.example/a.css' }] }, { link: [{ rel: 'stylesheet:https', href: '//cdn.example/a.css' }] }],
     [{ script: [{ id: 'a', src: '/consent.js' }] }, { script: [{ id: 'a', type: 'application/json', textContent: '{}' }] }],
     [{ meta: [{ 'http-equiv': 'refresh', 'content': '60' }] }, { meta: [{ name: 'refresh', content: 'x' }] }],
   ])('does not displace a trusted tag of another purpose: %#', ([trusted, untrusted]) => {

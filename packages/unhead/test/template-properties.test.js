@@ -91,7 +91,7 @@ test('in any template, new tags and attributes reach their place and the rest re
   const input = {
     htmlAttrs: { id: 'h' },
     bodyAttrs: { id: 'b' },
-    noscript: [{ 'data-ours': 'head', 'textContent': 'n' }],
+    noscript: [{ 'data-ours': 'head', 'innerHTML': '<!--n-->' }],
     script: ['bodyOpen', 'bodyClose'].map(tagPosition => ({ 'data-ours': tagPosition, 'src': tagPosition, tagPosition })),
   }
   const outline = ({ root }) => descendants(root).filter(node => node.tagName && !isOurs(node) && node.tagName !== 'body')

@@ -123,9 +123,9 @@ describe("a script in the template's body", () => {
 })
 
 describe('plugins and hooks', () => {
-  test('a title template rewrites the first title in place', () => {
+  test('a title template with no title replaces the first title in place', () => {
     expect(render(page('<link rel=icon href=a><title>A &amp; B&hellip;</title><title>C</title>'), { titleTemplate: '%s | $&' }))
-      .toBe(page('<link rel=icon href=a><title>A &amp; B… | $&amp;</title><title>C</title>'))
+      .toBe(page('<link rel=icon href=a><title>$&amp;</title><title>C</title>'))
   })
 
   test('only what a hook changes is rewritten', () => {
@@ -182,7 +182,7 @@ describe('plugins and hooks', () => {
   })
 
   test('the head is left as it was, also when a hook throws', () => {
-    const head = headWith({ titleTemplate: '%s!' })
+    const head = headWith({ title: 'A', titleTemplate: '%s!' })
     const before = renderSSRHead(head)
     const template = prepareTemplate(page('<title>A</title>'))
     expect([1, 2].map(() => transformHtmlTemplate(head, template))).toEqual(Array(2).fill(page('<title>A!</title>')))

@@ -28,11 +28,11 @@ const stateOf = () => reactive({ shown: true, name: '<One>', dark: true, tags: [
 test('renders its children on the server', async () => {
   const head = createHead({ disableDefaults: true, omitLineBreaks: true })
   await renderToString(createSSRApp(page(stateOf())).use(head))
-  const { headTags, htmlAttrs, bodyAttrs } = renderSSRHead(head)
+  const { headTags, htmlAttrs, bodyAttrs, bodyTagsOpen } = renderSSRHead(head)
   expect([htmlAttrs, bodyAttrs]).toEqual([' lang="de" class="dark"', ' style="margin-top:0"'])
   expect(headTags).toMatch(/^<title>&lt;One(?:>|&gt;) &amp; more<\/title><style>a > b \{\}<\/style>/)
   expect([...headTags.matchAll(/content="(\w+)"/g)].map(match => match[1])).toEqual(['dark', 'x', 'y', '1', '2'])
-  expect(headTags).toContain('<noscript>&lt;One')
+  expect(bodyTagsOpen).toContain('<noscript>&lt;One')
 })
 
 test('follows its children, and takes them away when it goes', async () => {

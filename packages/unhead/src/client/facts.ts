@@ -26,7 +26,7 @@ function writeStyle({ style }: HTMLElement, name: string, value: string | null):
 function addStyleFacts(facts: Facts, styles: Map<string, string>, document: Document): void {
   const scratch = document.createElement('p')
   for (const [name, value] of styles) {
-    writeStyle(scratch, name, value)
+    for (const text of value.split(`;${name}:`)) writeStyle(scratch, name, text)
     // A shorthand that holds a variable has no longhand values until it is used.
     if (!value || value.includes('var(')) facts.set(`;${name}`, readStyle(scratch, name))
   }

@@ -1,5 +1,5 @@
 import { addClasses, addStyles } from './class-style'
-import { isObject } from './read'
+import { isNonFinite, isObject } from './read'
 import type { Handler, Tag } from './tag'
 
 const VALID_NAME = /^(?!(?:__proto__|constructor|prototype)$)[a-z_:@\u00C0-\uFFFD][-\w:.@\u00C0-\uFFFD]*$/
@@ -43,7 +43,7 @@ export function setAttribute(tag: Tag, key: string, value: unknown): void {
   const name = attributeName(key)
   if (!name || value === undefined) return
   const { props } = tag
-  if (value === null) props[name] = null
+  if (value === null || (name === 'content' && isNonFinite(value))) props[name] = null
   else if (name === 'nodes' && isObject(value)) tag.nodes = value
   else if (name === 'class') addClasses(tag, value)
   else if (name === 'style') addStyles(tag, value)

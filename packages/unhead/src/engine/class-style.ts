@@ -42,32 +42,36 @@ function splitDeclarations(css: string): string[] {
   return [...declarations, current]
 }
 
-function addDeclaration(styles: Map<string, string>, name: string, value: string): void {
-  if (!/^[-\w\u0080-\uFFFF]+$/.test(name)) return
-  if (!name.startsWith('--')) name = name.toLowerCase()
-  // A repeat goes to the end, where it overrides a shorthand that came in between.
-  styles.delete(name)
-  styles.set(name, value.trim())
+/** Adds the declarations of a text, or of those the ones that set `only`. */
+function addDeclarations(styles: Map<string, string>, css: string, only?: string): void {
+  for (const declaration of splitDeclarations(css)) {
+    const [, given, text] = /^\s*([-\w\u0080-\uFFFF]+)\s*:(.*)/s.exec(declaration) ?? []
+    const name = given?.startsWith('--') ? given : given?.toLowerCase()
+    if (!name || name !== (only ?? name)) continue
+    const value = text!.trim()
+    const fallback = value && styles.get(name)
+    // A repeat goes to the end, where it overrides a shorthand that came in between.
+    styles.delete(name)
+    styles.set(name, fallback ? `${fallback};${name}:${value}` : value)
+  }
 }
 
-/** Adds a string, list or object of style declarations to the tag. */
+/** Adds a string, list or object of style declarations to the tag. In text, a property's earlier values stay as fallbacks. */
 export function addStyles(tag: Tag, value: unknown): void {
   const styles = tag.props.style ??= new Map()
   if (Array.isArray(value)) {
     for (const item of value) addStyles(tag, item)
   }
   else if (isObject(value)) {
-    for (const [name, item] of entriesOf(value)) {
+    for (const [key, item] of entriesOf(value)) {
       if (item === undefined) continue
-      const text = item === null || item === false ? '' : `${item}`
-      // One value cannot bring a second declaration along: the DOM would refuse it.
-      addDeclaration(styles, name.startsWith('--') ? name : name.replace(/[A-Z]|^(?=(?:ms|webkit)[A-Z])/g, '-$&'), splitDeclarations(text)[0]!)
+      const name = key.startsWith('--') ? key : key.replace(/[A-Z]|^(?=(?:ms|webkit)[A-Z])/g, '-$&').toLowerCase()
+      styles.delete(name)
+      // One value cannot bring another property along.
+      addDeclarations(styles, `${name}:${item === false ? '' : item ?? ''}`, name)
     }
   }
   else if (typeof value === 'string') {
-    for (const declaration of splitDeclarations(value)) {
-      const colon = declaration.indexOf(':')
-      if (colon > 0) addDeclaration(styles, declaration.slice(0, colon).trim(), declaration.slice(colon + 1))
-    }
+    addDeclarations(styles, value)
   }
 }

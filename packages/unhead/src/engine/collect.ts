@@ -45,5 +45,6 @@ export function collectTags(head: AnyHead, tagWeight?: TagWeight): Tag[] {
     }
     for (const tag of tags) all.push(tag)
   }
+  all = head.plugins.get('safe')?.dropConflicts?.(all) ?? all
   return tagWeight ? all.map(tag => ({ ...tag, weight: tagWeight(tag as unknown as HeadTag) })) : all
 }

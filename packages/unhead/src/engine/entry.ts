@@ -3,6 +3,7 @@ import type { Normalizer } from '../types/engine'
 import type { AnyHead, HeadEntry, HeadEntryOptions } from '../types/head'
 import type { HeadTag } from '../types/tag'
 import { rebuildTag } from './attributes'
+import { isDual, splitDual } from './dual-metas'
 import { errorAt, fail } from './errors'
 import { identify } from './identity'
 import { linkLists } from './lists'
@@ -10,7 +11,7 @@ import { metaKind } from './metas'
 import { inspect } from './mistakes'
 import { normalize } from './normalize'
 import { weigh } from './order'
-import { createTag, type Tag } from './tag'
+import { createTag, isKeyedInHtml, type Tag } from './tag'
 
 /** A user's replacement for the order. */
 export type TagWeight = (tag: HeadTag) => number
@@ -21,15 +22,14 @@ export function adoptTag(tag: HeadTag, origin: HeadEntryOptions): Tag {
 }
 
 /** Whether a tag lacks its value. `undefined` has no opinion, so such a tag leaves a weaker one standing. */
-function isMissing({ tag, props, key, textContent, identity }: Tag): boolean {
-  if (identity) return false
+function isMissing({ tag, props, key, textContent }: Tag): boolean {
   if (tag === 'meta') return props.content === undefined && props.charset === undefined
   if (tag === 'link') return props.href === undefined && !props.imagesrcset && !key
   return (tag === 'title' || tag === 'titleTemplate') && textContent === undefined
 }
 
 function finishTag(tag: Tag, tagWeight?: TagWeight): void {
-  if (tag.key && /^(?:link|style|(?:no)?script)$/.test(tag.tag)) tag.props['data-hid'] = tag.key
+  if (tag.key && isKeyedInHtml(tag.tag)) tag.props['data-hid'] = tag.key
   if (tag.tag === 'meta' && metaKind(tag.props).repeatable) tag.list ??= ''
   tag.identity = identify(tag)
   tag.weight = weigh(tag)
@@ -38,7 +38,9 @@ function finishTag(tag: Tag, tagWeight?: TagWeight): void {
 
 /** Gives one entry's fresh tags their identities and weights. They never change after this. */
 export function finishTags(fresh: Tag[], tagWeight?: TagWeight): Tag[] {
-  const tags = fresh.some(isMissing) ? fresh.filter(tag => !isMissing(tag)) : fresh
+  const tags = fresh.some(tag => !tag.identity && (isMissing(tag) || isDual(tag)))
+    ? fresh.flatMap(tag => isMissing(tag) ? [] : isDual(tag) ? splitDual(tag) : tag)
+    : fresh
   let repeatable: Tag[] | undefined
   for (const tag of tags) {
     if (!tag.identity) finishTag(tag, tagWeight)

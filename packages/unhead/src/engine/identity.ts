@@ -1,8 +1,14 @@
 import { metaKind } from './metas'
-import { isSet, type Props, type Tag, textOf } from './tag'
+import { isKeyedInHtml, isSet, type Props, type Tag, textOf } from './tag'
 
 /** Attributes that make two scripts or styles with one source differ: one embed script can serve two widgets, told apart by their data. */
 const CONTENT_VARIANTS = /^(?:data-|(?:type|media|nomodule)$)/
+
+/** Attributes that make two links to one URL do different things. */
+const LINK_VARIANTS = ['as', 'crossorigin', 'hreflang', 'imagesrcset', 'media', 'sizes']
+
+/** Metas that a page has one of, whatever their keys, unless they are repeatable. */
+const SINGLE = /:|^(?:description|keywords|robots|viewport)$/
 
 /** A meta's name, property or pragma in lower case. */
 export function metaName(props: Props): string {
@@ -14,39 +20,42 @@ export function relOf(props: Props): string {
   return textOf(props.rel).trim().toLowerCase()
 }
 
-function variant(name: string, value: Props[string]): string {
-  // A bare `crossorigin` means `anonymous`.
-  return isSet(value) ? `\n${name}=${name === 'crossorigin' && value === 'anonymous' ? '' : textOf(value)}` : ''
+/**
+ * A value as a part of an identity. One that could be read as several parts is quoted, so that two tags never share an
+ * identity by the way their values are spelt. A line break starts the next attribute.
+ */
+function part(value: Props[string], ambiguous = /^"|\n/): string {
+  const text = textOf(value)
+  return ambiguous.test(text) ? JSON.stringify(text) : text
 }
 
-/** The attributes that make two links to one URL do different things. */
-function linkVariants({ as, crossorigin, hreflang, imagesrcset, media, sizes }: Props): string {
-  return variant('as', as) + variant('crossorigin', crossorigin) + variant('hreflang', hreflang)
-    + variant('imagesrcset', imagesrcset) + variant('media', media) + variant('sizes', sizes)
+/** The named attributes that are set, each on a line of its own. */
+function variants(props: Props, names: string[]): string {
+  let text = ''
+  for (const name of names) {
+    // A bare `crossorigin` means `anonymous`.
+    if (isSet(props[name])) text += `\n${name}=${name === 'crossorigin' && props[name] === 'anonymous' ? '' : part(props[name])}`
+  }
+  return text
 }
 
 /** What makes two tags the same tag. Of those that share an identity, one is rendered. */
 export function identify({ tag, props, key, textContent, innerHTML }: Tag): string {
-  let rel = ''
+  const rel = tag === 'link' && relOf(props)
   if (tag === 'meta') {
-    const { name, identity, keyable } = metaKind(props)
-    if (name) return key && keyable ? `${identity}:key:${key}` : identity + variant('media', props.media) + variant('lang', props.lang)
+    const { name, repeatable } = metaKind(props)
+    const identity = `meta:${part(name, /["\n]|^(?:id|src|content)(?::|$)|\bkey\b/)}`
+    if (name) return identity + (key && (repeatable || !SINGLE.test(name)) ? `:key:${part(key)}` : variants(props, ['media', 'lang']))
     if (props.charset !== undefined) return 'charset'
   }
-  else if (tag === 'link') {
-    rel = relOf(props)
-    if (rel === 'canonical') return 'canonical'
-    if (rel === 'alternate' && props.hreflang && !props.media && (!props.type || textOf(props.type).toLowerCase() === 'text/html'))
-      return `alternate:${textOf(props.hreflang).toLowerCase()}`
-  }
-  else if (tag !== 'script' && tag !== 'style' && tag !== 'noscript') {
+  else if (!isKeyedInHtml(tag)) {
     return tag
   }
-  if (key) return `${tag}:key:${key}`
-  if (props.id) return `${tag}:id:${textOf(props.id)}`
-  if (tag === 'link') return `link:${rel}:${textOf(props.href)}${linkVariants(props)}`
+  if (rel === 'canonical') return rel
+  if (rel === 'alternate' && props.hreflang && !props.media && /^(?:text\/html)?$/i.test(textOf(props.type))) return `alternate:${part(props.hreflang).toLowerCase()}`
+  if (key) return `${tag}:key:${part(key)}`
+  if (props.id) return `${tag}:id:${part(props.id)}`
+  if (tag === 'link') return `link:${part(rel, /["\n:]|^(?:id|key)$/)}:${part(props.href)}${variants(props, LINK_VARIANTS)}`
   const names = Object.keys(props).filter(name => tag === 'meta' || (CONTENT_VARIANTS.test(name) && props[name] !== 'text/javascript'))
-  let identity = props.src ? `${tag}:src:${textOf(props.src)}` : `${tag}:content:${textContent || innerHTML || ''}`
-  for (const name of names.length > 1 ? names.sort() : names) identity += variant(name, props[name])
-  return identity
+  return `${tag}:${props.src ? 'src' : 'content'}:${part(props.src || textContent || innerHTML)}${variants(props, names.sort())}`
 }

@@ -1,5 +1,5 @@
 import { byPrecedence, weigh } from './order'
-import { isAttributes, isFallback, type Tag, textOf } from './tag'
+import { isAttributes, type Tag } from './tag'
 
 /** Whether the stronger of two duplicates keeps what the weaker has and it lacks. */
 export function merges(weaker: Tag, stronger: Tag): boolean {
@@ -43,23 +43,8 @@ function overlay(merged: Tag, stronger: Tag): Tag {
   return result
 }
 
-function purposeOf(tag: Tag): string {
-  const { props } = tag
-  return isAttributes(tag) ? '' : textOf(props.rel ?? props.type ?? props['http-equiv']).trim().toLowerCase()
-}
-
-/**
- * Leaves out the untrusted tags that would displace an entry's tag of another purpose, as an icon with a stylesheet's
- * `id`. A template's tags do not count, because the client has no such duplicates and must pick the same winner.
- */
-function dropMismatches(duplicates: Tag[]): Tag[] {
-  const purposes = [...new Set(duplicates.filter(tag => !tag.origin._safe && !isFallback(tag)).map(purposeOf))]
-  return duplicates.filter(tag => !tag.origin._safe || purposes.every(purpose => purpose === purposeOf(tag)))
-}
-
 /** The one tag that comes of several with one identity, given in the order of their entries. */
-export function pickWinner(all: Tag[]): Tag {
-  const duplicates = all.some(tag => tag.origin._safe) ? dropMismatches(all) : all
+export function pickWinner(duplicates: Tag[]): Tag {
   const ranked = duplicates.some(tag => tag.tagPriority !== undefined) ? duplicates.toSorted(byPrecedence) : duplicates
   const winner = ranked.at(-1)!
   let from = ranked.length - 1

@@ -1,10 +1,7 @@
 import { type Props, textOf } from './tag'
 
 /** Metas that may have several values. */
-const REPEATABLE = /^(?:(?:og:(?:image|video|audio)|twitter:image|music:(?:song|album)|video:actor)(?::|$)|citation_|(?:og:(?:locale:alternate|see_also)|(?:article|book|video):(?:tag|author|actor|director|writer)|music:musician|fb:(?:admins|pages)|author|theme-color|origin-trial|.*verif(?:y|ication)|msvalidate\.01)$)/
-
-/** Metas that a page has one of, whatever their keys. */
-const SINGLE = /:|^(?:description|keywords|robots|viewport)$/
+const REPEATABLE = /^(?:(?:og:(?:image|video|audio)|twitter:image|music:(?:song|album)|video:actor)(?::|$)|citation_|dc(?:terms)?[.:]|(?:og:(?:locale:alternate|see_also)|(?:article|book|video):(?:tag|author|actor|director|writer)|music:musician|fb:(?:admins|pages)|author|theme-color|origin-trial|.*verif(?:y|ication)|msvalidate\.01)$)/
 
 /** Properties that describe the media, song or actor before them. */
 const STRUCTURED = /^(og:(?:image|video|audio)|twitter:image|music:(?:song|album)|video:actor):(?:url|secure_url|type|width|height|alt|duration|disc|track|role)$/
@@ -13,11 +10,8 @@ const STRUCTURED = /^(og:(?:image|video|audio)|twitter:image|music:(?:song|album
 export interface MetaKind {
   /** The name, property or pragma in lower case. */
   name: string
-  identity: string
   /** Whether one entry may give it several values. */
   repeatable: boolean
-  /** Whether a key makes it a tag of its own. */
-  keyable: boolean
   /** For a structured property such as `og:image:width`, the name of its root. */
   root: string | undefined
 }
@@ -31,8 +25,7 @@ export function metaKind(props: Props): MetaKind {
   let kind = kinds.get(given)
   if (!kind) {
     const name = given.toLowerCase()
-    const repeatable = REPEATABLE.test(name)
-    kind = { name, identity: `meta:${name}`, repeatable, keyable: repeatable || !SINGLE.test(name), root: STRUCTURED.exec(name)?.[1] }
+    kind = { name, repeatable: REPEATABLE.test(name), root: STRUCTURED.exec(name)?.[1] }
     if (kinds.size > 999) kinds.clear()
     if (given.length < 100) kinds.set(given, kind)
   }

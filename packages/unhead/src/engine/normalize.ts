@@ -1,7 +1,7 @@
 import type { Normalizer } from '../types/engine'
 import type { TagKey } from '../types/tag'
 import { setAttribute, textFor, trustedKind } from './attributes'
-import { copy, isObject, isOwn, isPlain, read } from './read'
+import { copy, isNonFinite, isObject, isOwn, isPlain, read } from './read'
 import { createTag, type Props, type Tag } from './tag'
 
 const MAX_TAGS = 50_000
@@ -14,7 +14,7 @@ export function checkTagCount(count: number): void {
 function setText(tag: Tag, field: 'textContent' | 'innerHTML', value: unknown): void {
   if (value === undefined) return
   if (tag.tag === 'title' || tag.tag === 'titleTemplate') field = 'textContent'
-  if (value === null || value === false) {
+  if (value === null || value === false || isNonFinite(value)) {
     tag[field] = ''
   }
   else if (tag.tag === 'script' && (Array.isArray(value) || isPlain(value))) {

@@ -19,6 +19,11 @@ export function isPlain(value: unknown): value is Record<string, unknown> {
   return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
 }
 
+/** Whether the value is `NaN` or infinite: the result of a sum that went wrong, which no reader should see. */
+export function isNonFinite(value: unknown): boolean {
+  return typeof value === 'number' && !isFinite(value)
+}
+
 /** Whether the value is a promise or a subscribable. */
 export function isAsync(value: unknown): boolean {
   return isObject(value) && (typeof value.then === 'function' || typeof value.subscribe === 'function')

@@ -1,6 +1,7 @@
 import type { AnyHead } from '../types/head'
 import { collectTags } from './collect'
 import { dedupe } from './dedupe'
+import { joinDuals } from './dual-metas'
 import type { TagWeight } from './entry'
 import { followRoots } from './lists'
 import { sortByWeight } from './order'
@@ -16,11 +17,10 @@ export function resolveWith(head: AnyHead, resolver: Resolver, tagWeight?: TagWe
   const winners = resolver(collectTags(head, tagWeight))
   // One walk finds the few tags that the steps below look for.
   const few: Tag[] = []
-  for (const tag of winners) if (tag.root || tag.tag === 'title' || isSetting(tag)) few.push(tag)
+  for (const tag of winners) if (tag.root || tag.splitFrom || tag.tag === 'title' || isSetting(tag)) few.push(tag)
   const tags = followRoots(winners, few.filter(tag => tag.root))
-  const title = applyTitleTemplate(head, tags, few)
-  const hooked = runTagHooks(head, tags, title)
-  return hooked || few.some(isSetting) ? (hooked ?? tags).filter(tag => !isSetting(tag)) : tags
+  const shown = runTagHooks(head, tags, applyTitleTemplate(head, tags, few)).filter(tag => !isSetting(tag))
+  return few.some(tag => tag.splitFrom) ? joinDuals(shown) : shown
 }
 
 /** The tags that a head shows, in order, with the blank ones that hide a document's own. */

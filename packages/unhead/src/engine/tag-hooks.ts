@@ -43,9 +43,8 @@ function runListener(head: AnyHead, phase: typeof PHASES[number], listener: (con
   return copyTags(context.tags)
 }
 
-/** Passes the winning tags through the `tags:*` hooks. Gives nothing if there are none. */
-export function runTagHooks(head: AnyHead, tags: Tag[], title: TitleParts): Tag[] | undefined {
-  let result: Tag[] | undefined
-  for (const phase of PHASES) for (const listener of head.hooks.listeners[phase] ?? []) result = runListener(head, phase, listener, result ?? tags, title)
-  return result
+/** Passes the winning tags through the `tags:*` hooks. */
+export function runTagHooks(head: AnyHead, tags: Tag[], title: TitleParts): Tag[] {
+  for (const phase of PHASES) for (const listener of head.hooks.listeners[phase] ?? []) tags = runListener(head, phase, listener, tags, title)
+  return tags
 }

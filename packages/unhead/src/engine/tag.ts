@@ -46,6 +46,11 @@ export function isAttributes({ tag }: Tag): boolean {
   return tag === 'htmlAttrs' || tag === 'bodyAttrs'
 }
 
+/** Whether elements of this name carry their key in the HTML, as `data-hid`. */
+export function isKeyedInHtml(name: string): boolean {
+  return /^(?:link|style|(?:no)?script)$/.test(name)
+}
+
 /** Whether the tag comes from the defaults or a template, rather than from an entry or a hook. */
 export function isFallback({ origin }: Tag): boolean {
   return (origin.rank ?? 0) < 0
@@ -75,7 +80,14 @@ export function isInHead(tag: Tag): boolean {
   return !isAttributes(tag) && positionOf(tag) === 'head'
 }
 
-/** Where the tag goes. A title and a base only work in the head. */
-export function positionOf({ tag, tagPosition }: Tag): 'head' | 'bodyOpen' | 'bodyClose' {
-  return (tagPosition === 'bodyOpen' || tagPosition === 'bodyClose') && tag !== 'title' && tag !== 'base' ? tagPosition : 'head'
+/** Whether the tag is a noscript that ends the head when scripts are off: one with more than links, metas and styles. */
+export function endsHead({ tag, textContent, innerHTML }: Tag): boolean {
+  return tag === 'noscript' && !!(textContent || `${innerHTML ?? ''}`.replace(/[\t\n\f\r ]|<!--.*?(?:-->|$)|<style[\s>].*?(?:<\/style>|$)|<(?:link|meta)[\s/][^>]*>?/gis, ''))
+}
+
+/** Where the tag goes. A title and a base only work in the head. What a template has in its head stays there. */
+export function positionOf(tag: Tag): 'head' | 'bodyOpen' | 'bodyClose' {
+  const { tag: name, tagPosition } = tag
+  if ((tagPosition === 'bodyOpen' || tagPosition === 'bodyClose') && name !== 'title' && name !== 'base') return tagPosition
+  return endsHead(tag) && !isFallback(tag) ? 'bodyOpen' : 'head'
 }

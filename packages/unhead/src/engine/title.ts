@@ -1,9 +1,12 @@
 import type { AnyHead } from '../types/head'
 import { errorAt, fail } from './errors'
 import { insertInOrder, weigh } from './order'
-import { createTag, type Tag } from './tag'
+import { createTag, isFallback, type Tag } from './tag'
 
-const PLACEHOLDER = /%s(?!\w)/g
+const PLACEHOLDER = /%s\b/g
+
+/** What goes when there is no title: a leading `%s` with the separator after it, and any other with the one before it. */
+const PLACEHOLDER_AND_SEPARATOR = /^\s*%s\b\s*[\p{Pd}|｜·•・:/«»‹›<>~,]*\s*|\s*[\p{Pd}|｜·•・:/«»‹›<>~,]*\s*%s\b/gu
 
 /** How the title came about, for the plugins that build on it. */
 export interface TitleParts {
@@ -17,34 +20,32 @@ export interface TitleParts {
 
 /** Applies the winning title template to the winning title, in place in `tags`. `few` holds both, if they exist. */
 export function applyTitleTemplate(head: AnyHead, tags: Tag[], few: Tag[]): TitleParts {
-  const page = few.find(tag => tag.tag === 'title')
-  const source = few.find(tag => tag.tag === 'titleTemplate')
-  const title = page?.textContent ?? ''
+  const [found, source, params] = ['title', 'titleTemplate', 'templateParams'].map(name => few.find(tag => tag.tag === name))
   let template: unknown = source?.textContent
-  if (!source || !template) return { page }
+  if (!source || !template) return { page: found }
 
-  let isPattern = true
-  if (typeof template === 'function') {
-    try {
-      template = template(title || undefined) ?? ''
-    }
-    catch (cause) {
-      fail(head, errorAt(['titleTemplate'], cause))
-      return { page }
-    }
-    // A `%s` that the function copied from the title is the user's text.
-    isPattern = title.search(PLACEHOLDER) < 0
+  // The client never sees the title of an HTML template, so the server must not build on it either.
+  const page = found && isFallback(found) && !isFallback(source) ? undefined : found
+  const title = page?.textContent ?? ''
+  // A `%s` that a function copied from the title is the user's text.
+  const isPattern = typeof template !== 'function' || title.search(PLACEHOLDER) < 0
+  try {
+    if (typeof template === 'function') template = template(title || undefined) ?? ''
   }
-  const pattern = isPattern ? `${template}` : undefined
-  const text = pattern?.replace(PLACEHOLDER, () => title) ?? `${template}`
-  if (page) {
-    tags[tags.indexOf(page)] = { ...page, textContent: text }
+  catch (cause) {
+    fail(head, errorAt(['titleTemplate'], cause))
+    return { page }
   }
-  else {
-    const tag = { ...createTag('title', source.origin), identity: 'title', textContent: text }
-    tag.weight = weigh(tag)
-    insertInOrder(tags, tag)
-  }
+  let text = `${template}`
+  if (!title && !params?.props.pageTitle) text = text.replace(PLACEHOLDER_AND_SEPARATOR, '')
+  const pattern = isPattern ? text : undefined
+  if (isPattern) text = text.replace(PLACEHOLDER, () => title)
+  // With nothing to say, a template leaves the document's own title standing.
+  if (!page && !pattern) return { page }
+
+  const tag = { ...found ?? createTag('title', source.origin), identity: 'title', textContent: text, origin: (page ?? source).origin }
+  if (found) tags[tags.indexOf(found)] = tag
+  else insertInOrder(tags, { ...tag, weight: weigh(tag) })
   return { page, pattern, text }
 }
 

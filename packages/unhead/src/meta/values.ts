@@ -1,3 +1,5 @@
+import { isNonFinite } from '../engine/read'
+
 /** An object of named values, as opposed to a list, a date, a URL or a promise. */
 export type Fields = Readonly<Record<string, unknown>>
 
@@ -20,5 +22,6 @@ export function safeKeys(fields: object): string[] {
 /** A value as a meta's content. What has no text of its own, such as `false` or a promise, gives `undefined`. */
 export function toContent(value: unknown): string | Date | null | undefined {
   if (typeof value === 'string' || value === null || value instanceof Date) return value
+  if (isNonFinite(value)) return null
   if (typeof value === 'number' || typeof value === 'bigint' || value === true || value instanceof URL) return String(value)
 }

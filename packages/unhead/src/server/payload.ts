@@ -1,5 +1,6 @@
 import { isBlank, positionOf, type Tag } from '../engine/tag'
 import type { SSRHeadPayload } from '../types/hooks'
+import { declaresCharset } from './charset'
 import { PrecompiledTag } from './precompiled'
 import { escapeAttribute, printProps, printTag } from './print'
 
@@ -21,6 +22,15 @@ function printLines(tags: readonly Tag[]): string {
   return html + unclosed
 }
 
+/** The bytes from the first tag to the charset's end: 1,024, less room for a doctype and the `html` and `head` tags. */
+const ROOM_FOR_CHARSET = 800
+
+/** Moves the charset to the front if the tags before it, such as a long policy, leave a browser no chance to find it. */
+export function keepCharsetEarly(head: Tag[], htmlAttrs: string): void {
+  const index = head.findIndex(declaresCharset)
+  if (index > 0 && new TextEncoder().encode(htmlAttrs + printLines(head.slice(0, index + 1))).length > ROOM_FOR_CHARSET) head.unshift(...head.splice(index, 1))
+}
+
 /** Resolved tags as the five strings of a page. */
 export function printTags(tags: readonly Tag[], separator: string): SSRHeadPayload {
   const head: Tag[] = []
@@ -34,5 +44,6 @@ export function printTags(tags: readonly Tag[], separator: string): SSRHeadPaylo
     else if (positionOf(tag) === 'bodyOpen') bodyTagsOpen = (bodyTagsOpen && bodyTagsOpen + separator) + printTag(tag)
     else bodyTags = (bodyTags && bodyTags + separator) + printTag(tag)
   }
+  keepCharsetEarly(head, htmlAttrs)
   return { headTags: separator ? printLines(head) : head.map(printTag).join(''), bodyTags, bodyTagsOpen, htmlAttrs, bodyAttrs }
 }

@@ -73,7 +73,7 @@ interface Branch {
   next: Map<string, Branch>
   /** The content or href, if that came next. */
   value: Branch | undefined
-  template: TagTemplate | undefined
+  template: TagTemplate | false | undefined
 }
 
 const PLACEHOLDER = '\0'
@@ -100,10 +100,10 @@ function addBranch(parent: Branch, name: string, text: string): Branch | undefin
   return branch
 }
 
-/** What the ordinary path makes of the attributes, around the placeholder. */
-function createTemplate(kind: 'meta' | 'link', props: Props): TagTemplate {
+/** What the ordinary path makes of the attributes, around the placeholder; `false` if that is more than one tag. */
+function createTemplate(kind: 'meta' | 'link', props: Props): TagTemplate | false {
   const tag = createTag(kind, {}, props)
-  finishTags([tag])
+  if (finishTags([tag])[0] !== tag) return false
   const [identity = '', identityEnd] = tag.identity.split(PLACEHOLDER)
   const [before = '', after = ''] = `\n${printTag(tag)}`.split(PLACEHOLDER)
   // Unlike `+`, this gives one flat string.
@@ -140,7 +140,10 @@ function precompile(kind: 'meta' | 'link', fields: Record<string, unknown>, orig
     }
     store(props, name, text)
   }
-  if (value) return new PrecompiledTag(kind, props, origin, branch.template ??= createTemplate(kind, { ...props, [field]: PLACEHOLDER }), value)
+  // An identity would quote such a URL.
+  if (!value || (kind === 'link' && (value[0] === '"' || value.includes('\n')))) return
+  const template = branch.template ??= createTemplate(kind, { ...props, [field]: PLACEHOLDER })
+  if (template) return new PrecompiledTag(kind, props, origin, template, value)
 }
 
 const readPrecompiled: TagReader = (name, item, origin) => {

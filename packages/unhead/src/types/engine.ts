@@ -36,7 +36,10 @@ export type Handler = (event: Event) => unknown
 /** A normalized attribute: text, `true` when bare, `null` or `false` when removed, or a handler. */
 export type Prop = string | boolean | null | Handler
 
-/** Normalized attributes. In `style`, an empty value removes that property. */
+/**
+ * Normalized attributes. In `style`, an empty value removes that property, and a value may hold fallbacks: `height` with
+ * `100vh;height:100dvh`.
+ */
 export interface Props {
   [name: string]: Prop | Set<string> | Map<string, string> | undefined
   class?: Set<string> | null
@@ -57,6 +60,8 @@ export interface Tag extends Pick<HeadTag, 'tag' | 'key' | 'textContent' | 'inne
   root?: string
   /** The options of the entry that the tag came from: one object for each entry. */
   origin: EntryOptions
+  /** For one half of a meta that has both a name and a property, that meta. Few tags have the field. */
+  splitFrom?: Tag
   /** The Trusted Types values that its text and attributes were given as. Few tags have the field. */
   trusted?: object[]
   /** A script's schema.org nodes, which are for a plugin to read and are never written. Few tags have the field. */

@@ -69,6 +69,16 @@ export interface HeadPlugin {
    */
   sanitize?: (tag: Tag) => boolean
   /**
+   * Whether an untrusted tag may replace or hide another tag or an element.
+   * @internal
+   */
+  mayDisplace?: (tag: Tag, other: Pick<Tag, 'tag' | 'props'>) => boolean
+  /**
+   * The tags of all entries, without the untrusted ones that would displace what they may not.
+   * @internal
+   */
+  dropConflicts?: (tags: Tag[]) => Tag[]
+  /**
    * Resolves once the values that the plugin waits for have arrived.
    * @internal
    */

@@ -99,7 +99,9 @@ export function explain(head: AnyHead): Explanation {
 
   const identities = [...new Set([...rendered.keys(), ...winners.keys()])].map((identity): ExplainedIdentity => {
     const settled = winners.get(identity)
-    const final = settled && isSetting(settled) ? settled : rendered.get(identity)
+    // The halves of a meta with a name and a property are rendered as one, under the name's identity.
+    const joined = settled?.splitFrom && [...rendered.values()].some(({ splitFrom, props }) => splitFrom === settled.splitFrom && props.name && props.property)
+    const final = settled && (joined || isSetting(settled)) ? settled : rendered.get(identity)
     const html = final && (isSetting(final) || !isBlank(final)) ? show(final) : null
     const changer = (identity === 'title' && template) || 'a plugin or hook'
     if (!settled) return { identity, html, beaten: [], reason: `added by ${changer}` }

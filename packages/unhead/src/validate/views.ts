@@ -2,15 +2,17 @@
 import { tagsOfInput } from '../engine/entry'
 import { identify } from '../engine/identity'
 import { createTag, positionOf, type Tag } from '../engine/tag'
+import { declaresCharset } from '../server/charset'
+import { keepCharsetEarly } from '../server/payload'
 import { printTag } from '../server/print'
-import { declaresCharset, ORIGIN } from '../server/template/tags'
+import { ORIGIN } from '../server/template/tags'
 import type { AnyHead } from '../types/head'
 import type { TagKey } from '../types/tag'
 import { byteLength, type Page, shownInHead } from './page'
 
 /** A tag for an element that is already in a page. */
 export function tagOfElement(name: string, attributes: Iterable<{ name: string, value: string }>, text: string, inHead: boolean): Tag {
-  const tag = createTag(name as TagKey, { tagPosition: inHead ? 'head' : 'bodyClose' })
+  const tag = createTag(name as TagKey, { ...ORIGIN, tagPosition: inHead ? 'head' : 'bodyClose' })
   for (const { name, value } of attributes) if (name !== 'class' && name !== 'style') tag.props[name] = value
   if (name === 'meta') tag.props.content ??= ''
   tag[name === 'title' ? 'textContent' : 'innerHTML'] = text
@@ -23,7 +25,9 @@ export function inputOf(head: AnyHead): Pick<Page, 'entries' | 'plugins'> {
 }
 
 /** The page that a server prints for its resolved tags. */
-export function printedPage(head: AnyHead, tags: readonly Tag[]): Page {
+export function printedPage(head: AnyHead, resolved: readonly Tag[]): Page {
+  const tags = [...resolved]
+  keepCharsetEarly(tags, '')
   const ends = new Map<Tag, number>()
   let offset = '<!doctype html><html><head>'.length
   for (const tag of shownInHead(tags)) ends.set(tag, offset += byteLength(printTag(tag)) + 1)

@@ -1,10 +1,11 @@
 import { isBlank, isInHead, type Tag } from '../../engine/tag'
 import { rawText } from '../../engine/text'
+import { declaresCharset } from '../charset'
 import { escapeHtml, printProps, printTag } from '../print'
 import { type Edit, editAttributes, insert } from './edits'
 import type { Plan } from './prepare'
 import { type HeadElement, newAttributeOffset } from './scan'
-import { declaresCharset, type TemplateTag } from './tags'
+import type { TemplateTag } from './tags'
 import { type Anchor, insertTags } from './insert'
 
 /** The edits that give a template's head the resolved `tags`, whose entry for the template had the tags `own`. */
@@ -41,7 +42,7 @@ export const mergeHead: EditHead = ({ html, layout, originals, merging }, tags, 
     added.delete(tag)
   }
 
-  const untouched = new Set(merging.finished)
+  const untouched = new Set(merging.finished.filter(tag => !tag.splitFrom))
   const edits: Edit[] = []
   const anchors: Anchor[] = []
   for (const [index, element] of layout.elements.entries()) {

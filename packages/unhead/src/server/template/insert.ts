@@ -1,8 +1,8 @@
 import { relOf } from '../../engine/identity'
-import { type Tag, textOf } from '../../engine/tag'
+import { endsHead, type Tag, textOf } from '../../engine/tag'
+import { declaresCharset } from '../charset'
 import { printTag } from '../print'
 import { type Edit, insert } from './edits'
-import { declaresCharset } from './tags'
 
 /** A tag that stays in the template's head, and the offset where a new one may follow it. */
 export interface Anchor {
@@ -18,10 +18,14 @@ function isScript({ tag, props }: Tag, type: string): boolean {
 
 const mayLoad: Test = ({ tag }) => tag !== 'meta' && tag !== 'title' && tag !== 'base'
 
+/** Whether the tag is ignored outside the head, and has no place to keep among scripts and styles. */
+const needsHead: Test = tag => !mayLoad(tag) || (tag.tag === 'link' && !/stylesheet|preload/.test(relOf(tag.props)))
+
 /** Pairs of kinds, of which the first only works ahead of the second. */
 const PRECEDES: [Test, Test][] = [
   [({ tag }) => tag === 'base', mayLoad],
   [tag => isScript(tag, 'importmap'), tag => isScript(tag, 'module') || relOf(tag.props) === 'modulepreload'],
+  [needsHead, endsHead],
 ]
 
 /** Puts each tag after the last anchor that is no heavier, or else at `start`, unless that would break the page. */

@@ -3,6 +3,7 @@ import { finishTags, type TagWeight } from '../../engine/entry'
 import { metaName } from '../../engine/identity'
 import { createTag, type Tag, textOf } from '../../engine/tag'
 import type { TagKey } from '../../types/tag'
+import { declaresCharset } from '../charset'
 import { decodeRawText, decodeText } from './references'
 import type { HeadElement } from './scan'
 import type { Attribute } from './tokenizer'
@@ -48,11 +49,6 @@ export function tagOfElement(html: string, element: HeadElement, index?: number)
   tag.key = textOf(tag.props['data-hid']) || undefined
   tag[tag.tag === 'title' ? 'textContent' : 'innerHTML'] = readContent(html, element)
   return tag
-}
-
-/** Whether the tag declares the page's encoding, in either of the two ways. */
-export function declaresCharset({ tag, props }: Tag): boolean {
-  return tag === 'meta' && (!!props.charset || (metaName(props) === 'content-type' && /charset/i.test(textOf(props.content))))
 }
 
 /** Blank tags that keep the default charset and viewport away from a template that has its own. */

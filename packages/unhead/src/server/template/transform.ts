@@ -85,7 +85,7 @@ function transform(head: AnyHead, plan: Plan, tagSet: TagSet, editHead: EditHead
 /**
  * Renders a head into an HTML template, whose own tags and attributes beat the defaults and lose to every entry.
  * @example
- * useHead(head, { titleTemplate: '%s | Shop' })
+ * useHead(head, { title: 'Basket' })
  * const page = transformHtmlTemplate(head, '<!doctype html><title>Home</title><div id="app"></div>')
  */
 export function transformHtmlTemplate(head: AnyHead, template: string | PreparedTemplate): string {

@@ -1,7 +1,7 @@
 // Whether parsers and crawlers get to see the tags at all.
 import { metaName, relOf } from '../../engine/identity'
 import { isBlank, isInHead, type Tag } from '../../engine/tag'
-import { declaresCharset } from '../../server/template/tags'
+import { declaresCharset } from '../../server/charset'
 import { blame, bodyOf, contentOf, isRedirect, metas, type Page, type Problem, shownInHead, urlOf } from '../page'
 
 /** How far browsers look for the charset. */
