@@ -1,13 +1,16 @@
-import { afterNextRender, ApplicationRef, DestroyRef, DOCUMENT, inject, Injector, untracked } from '@angular/core'
+import { afterNextRender, ApplicationInitStatus, ApplicationRef, DestroyRef, DOCUMENT, inject, Injector, untracked } from '@angular/core'
+import { beginApp, expectApp } from 'unhead/adapter'
 import type { AnyHead } from 'unhead/types'
-import { arrange, createMount, type Mount, type Place } from './mount'
+import { arrange, createGroup, type Group, type Place } from './group'
+import { isHydratingHost, isHydrationPending, willHydrate } from './internals'
 
 /** What the entries of one Angular application share. */
 export interface Application {
   injector: Injector
   lifetime: DestroyRef
-  /** Adds an entry to the current mount. One with no node, such as a service's, follows the entry before it. */
-  join: (node?: Element) => { mount: Mount, place: Place, isHydrationPending?: () => boolean }
+  /** Adds an entry to the current group. One with no node, such as a service's, follows the entry before it. */
+  join: (node?: Element) => { group: Group, place: Place, mayBeServed: boolean, hydrating?: boolean }
+  isHydrationPending: () => boolean
   /** Keeps the head from being written until Angular has rendered, so that no state in between shows. */
   awaitRender: () => void
   /** Puts the entries that have joined in tree order. */
@@ -22,11 +25,11 @@ export function attach(head: AnyHead): Application {
   const injector = inject(Injector)
   const lifetime = inject(DestroyRef)
   const document = inject(DOCUMENT)
-  // The server marks the host of each component with `ngh`, which Angular removes as it hydrates that component.
-  const isHydrationPending = (): boolean => !!document.querySelector('[ngh]')
-  const joined = new Set<Mount>()
-  let first: Mount | undefined
-  let current: Mount | undefined
+  const hydrates = head.ssr ? undefined : willHydrate(document)
+  const served = new WeakSet(hydrates ? document.querySelectorAll('*') : [])
+  const joined = new Set<Group>()
+  let first: Group | undefined
+  let current: Group | undefined
   let isStarting = true
   let release: (() => void) | undefined
 
@@ -42,15 +45,18 @@ export function attach(head: AnyHead): Application {
     injector,
     lifetime,
     join(node) {
-      first ??= createMount(head)
-      // The server renders once the application is stable, so all until then is one mount on both sides.
-      const isFirst = isStarting || !!node?.hasAttribute?.('ngh')
-      const mount = isFirst ? first : current ??= createMount(head)
-      const place: Place = { node: mount.last = node ?? mount.last ?? document.documentElement, path: [mount.places.size] }
-      mount.places.add(place)
-      joined.add(mount)
-      return { mount, place, isHydrationPending: isFirst && !head.ssr ? isHydrationPending : undefined }
+      first ??= createGroup(head)
+      // The server renders once the application is stable, so all until then is one group on both sides.
+      const isFirst = isStarting || isHydratingHost(node)
+      const group = isFirst ? first : current ??= createGroup(head)
+      const place: Place = { node: group.last = node ?? group.last ?? document.documentElement, path: [group.places.size] }
+      group.places.add(place)
+      joined.add(group)
+      // An element that is made while the application starts may be a copy of the server's, as under `ngSkipHydration`.
+      const hydrating = node ? isHydratingHost(node) || served.has(node) || (isFirst && hydrates ? undefined : hydrates && false) : hydrates && isFirst
+      return { group, place, mayBeServed: !!hydrating || (isFirst && !!hydrates), hydrating }
     },
+    isHydrationPending: () => isHydrationPending(document),
     awaitRender() {
       if (head.ssr || release || lifetime.destroyed) return
       release = head.hold()
@@ -60,6 +66,14 @@ export function attach(head: AnyHead): Application {
       joined.forEach(arrange)
       joined.clear()
     },
+  }
+  if (!head.ssr) {
+    expectApp(head)
+    // Asked a moment later, since an initializer may itself inject the head.
+    void Promise.resolve().then(() => lifetime.destroyed || injector.get(ApplicationInitStatus).donePromise).then(() => {
+      application.awaitRender()
+      beginApp(head, hydrates, application.isHydrationPending)
+    }, () => {})
   }
   lifetime.onDestroy(finishRender)
   applications.set(head, application)

@@ -1,5 +1,5 @@
 import { DOCUMENT, type EnvironmentProviders, inject, makeEnvironmentProviders, provideEnvironmentInitializer } from '@angular/core'
-import { createBatchedHead } from 'unhead/adapter'
+import { createAppHead } from 'unhead/adapter'
 import type { CreateClientHeadOptions } from 'unhead/types'
 import { attach } from './application'
 import { HEAD, SERVER_HEAD, unwrap } from './context'
@@ -14,7 +14,7 @@ export type { CreateClientHeadOptions } from 'unhead/types'
  */
 export function provideClientHead({ init = [], ...options }: CreateClientHeadOptions = {}): EnvironmentProviders {
   const create = (): unknown => {
-    const head = createBatchedHead({ document: inject(DOCUMENT), ...options, unwrap })
+    const head = createAppHead({ document: inject(DOCUMENT), ...options, unwrap })
     const { injector } = attach(head)
     // As entries of the application, these do not overwrite what the server rendered for a page that has yet to hydrate.
     for (const input of init) if (input) pushEntry(head, injector, input)

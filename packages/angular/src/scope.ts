@@ -23,10 +23,12 @@ export function pushEntry(head: AnyHead, owner: Injector | undefined, input: unk
   // An await may outlast the owner, and then nothing would remove the entry.
   if (lifetime?.destroyed) return { patch() {}, dispose() {} }
   const host = owner?.get<ElementRef<Element> | null>(ElementRef, null)?.nativeElement
-  const seat = owner && application?.join(host)
+  const member = owner && application?.join(host)
   const name = isDevMode() ? host?.localName : undefined
-  const entry = bindEntry(head, input, { name, rank: seat?.mount.rank, path: seat?.place.path, ...options }, {
-    isHydrationPending: seat?.isHydrationPending,
+  const ranking = member && { rank: member.group.rank, path: member.place.path, hydrating: member.hydrating }
+  const entry = bindEntry(head, input, { name, ...ranking, ...options }, {
+    hydrating: member?.mayBeServed,
+    isHydrationPending: application?.isHydrationPending,
     // The first read waits for the effect too: a component's inputs are not set while its constructor runs.
     track: injector && ((read, apply) => {
       application?.awaitRender()
@@ -39,7 +41,7 @@ export function pushEntry(head: AnyHead, owner: Injector | undefined, input: unk
     stopListening = undefined
     // What replaces a component is often created only in the next render.
     application?.awaitRender()
-    seat?.mount.places.delete(seat.place)
+    member?.group.places.delete(member.place)
     entry.dispose()
   }
 

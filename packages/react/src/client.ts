@@ -1,11 +1,10 @@
 import type { ReactElement } from 'react'
-import { createBatchedHead } from 'unhead/adapter'
+import { createHead } from './create-head'
 import { type UnheadProviderProps, useProvider } from './provider'
 
-export { createBatchedHead as createHead } from 'unhead/adapter'
 export { renderDOMHead } from 'unhead/client'
 export type { CreateClientHeadOptions, Unhead } from 'unhead/types'
-export type { UnheadProviderProps }
+export { createHead, type UnheadProviderProps }
 
 /**
  * Gives the components inside a head. With none in its props or above, it makes one.
@@ -13,5 +12,5 @@ export type { UnheadProviderProps }
  * hydrateRoot(container, <UnheadProvider value={createHead()}><App /></UnheadProvider>)
  */
 export function UnheadProvider(props: UnheadProviderProps): ReactElement {
-  return useProvider(props, createBatchedHead)
+  return useProvider(props, createHead)
 }

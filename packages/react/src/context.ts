@@ -13,6 +13,8 @@ export interface Provided {
   places: Map<string, Place>
   /** In the browser, a component through which the tree can be reached. */
   probe?: Component
+  /** `false` if the root's container was empty when the provider first rendered. */
+  afresh?: false
 }
 
 /** Carries the nearest provider's head. */

@@ -1,17 +1,18 @@
-import { useEffect, useId, useInsertionEffect, useLayoutEffect, useMemo } from 'react'
+import { useEffect, useId, useInsertionEffect, useLayoutEffect, useMemo, useRef } from 'react'
 import { bindEntry, type BoundEntry, isEqual } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import type { Provided } from './context'
 import { useIsFromServer } from './from-server'
+import { calls, isHydrating, placeCalls, type Ranked } from './internals'
 import { nextPlace } from './provider'
-import { isHydrating, type Seat, seatAll, seats } from './tree'
 
 /** One call of a composable, over all the renders of its component. Making one leaves nothing in the head. */
-interface Slot extends Seat {
+interface Call extends Ranked {
   handle: ActiveHeadEntry<unknown>
   /** Shows the entry, with what the latest render said. */
   commit: (input: unknown, options?: HeadEntryOptions) => void
-  show: () => void
+  /** The passive effect: shows the entry, and returns the function that hides it. */
+  activate: () => () => void
   hide: () => void
 }
 
@@ -25,17 +26,26 @@ function isSame(a: unknown, b: unknown): boolean {
   }
 }
 
-function createSlot(head: AnyHead, provided: Provided | undefined, input: unknown, fromServer: boolean): Slot {
+function createCall(head: AnyHead, provided: Provided | undefined, input: unknown, fromServer: boolean): Call {
   let rendered = input
   let settings: HeadEntryOptions | undefined
   let onRendered: HeadEntryOptions['onRendered']
   let entry: BoundEntry | undefined
   let isDisposed = false
+  let isActive = false
   const notify: typeof onRendered = context => onRendered?.(context)
-  const slot: Slot = {
+  const call: Call = {
     head,
     place: nextPlace(head, provided?.anchor),
-    show: () => entry?.show(),
+    activate() {
+      isActive = true
+      entry?.show()
+      return () => {
+        isActive = false
+        // Strict Mode ends and repeats the effect at once, which must not end the entry's hydration.
+        queueMicrotask(() => isActive || call.hide())
+      }
+    },
     hide: () => entry?.hide(),
     handle: {
       patch(next) {
@@ -49,43 +59,44 @@ function createSlot(head: AnyHead, provided: Provided | undefined, input: unknow
     },
     commit(next, options) {
       if (isDisposed) return
-      if (provided && !head.ssr && !slot.isSeated) seatAll(provided)
-      slot.isSeated = true
-      if (!isSame(next, rendered)) slot.handle.patch(rendered = next)
+      if (provided && !head.ssr && !call.isPlaced) placeCalls(provided)
+      call.isPlaced = true
+      if (!isSame(next, rendered)) call.handle.patch(rendered = next)
       // An equal input does not undo a `patch()`, but its getters may give something new.
       else entry?.refresh()
       onRendered = options?.onRendered
       const wanted = { ...options, head: undefined, onRendered: onRendered && notify }
       if (!isEqual(wanted, settings)) {
-        const isHydrationPending = fromServer && provided && !entry && !head.ssr ? () => isHydrating(provided) : undefined
+        const hydrating = fromServer && !entry
+        const unknown = call.wasServed && !fromServer && { hydrating: undefined }
         entry?.dispose()
         settings = wanted
-        entry = bindEntry(head, input, { ...slot.place, ...settings }, { isHydrationPending })
+        entry = bindEntry(head, rendered, { ...call.place, ...unknown, ...settings }, { hydrating, isHydrationPending: provided && (() => isHydrating(provided)) })
+        if (input !== rendered) entry.patch(input)
       }
-      slot.show()
+      entry?.show()
     },
   }
-  seats.add(slot)
-  return slot
+  calls.add(call)
+  return call
 }
 
 /** Keeps an entry in the head while the calling component is shown. */
 export function useEntry(head: AnyHead, provided: Provided | undefined, input: unknown, options?: HeadEntryOptions): ActiveHeadEntry<unknown> {
   const fromServer = useIsFromServer()
   const id = useId()
-  const slot = useMemo(() => createSlot(head, provided, input, fromServer), [head])
+  // Fast Refresh drops memos and keeps refs. A new call would rank above the component's children.
+  const committed = useRef<Call>(undefined)
+  const call = useMemo(() => committed.current?.head === head ? committed.current : createCall(head, provided, input, fromServer), [head])
   if (head.ssr && fromServer) {
-    provided?.places.set(id, slot.place = provided.places.get(id) ?? slot.place)
-    slot.commit(input, options)
+    provided?.places.set(id, call.place = provided.places.get(id) ?? call.place)
+    call.commit(input, options)
   }
 
-  useLayoutEffect(() => slot.commit(input, options))
+  useLayoutEffect(() => call.commit(input, options))
   // Suspense also cleans up layout effects, and a page behind a fallback should keep its head. So removal is left to
   // an insertion effect, which ends in the commit that unmounts, and to a passive one, which ends in a hidden Activity.
-  useInsertionEffect(() => slot.hide, [slot])
-  useEffect(() => {
-    slot.show()
-    return slot.hide
-  }, [slot])
-  return slot.handle
+  useInsertionEffect(() => (committed.current = call).hide, [call])
+  useEffect(call.activate, [call])
+  return call.handle
 }

@@ -1,7 +1,9 @@
-import { Component, createElement, type ReactElement, type ReactNode, useContext, useMemo } from 'react'
-import { nextRank, type Place } from 'unhead/adapter'
+import { Component, createElement, type ReactElement, type ReactNode, useContext, useEffect, useInsertionEffect, useMemo } from 'react'
+import { beginApp, expectApp, mountsInto, nextRank, type Place } from 'unhead/adapter'
 import type { AnyHead } from 'unhead/types'
 import { HeadContext, type Provided } from './context'
+import { useIsFromServer } from './from-server'
+import { containerOf, isHydrating, watchDocument } from './internals'
 
 /** The props of `UnheadProvider`. */
 export interface UnheadProviderProps {
@@ -15,7 +17,10 @@ export interface UnheadProviderProps {
 /** A class, because only an instance leads to React's tree. */
 class Probe extends Component<{ value: Provided, children?: ReactNode }> {
   override render(): ReactNode {
-    this.props.value.probe = this
+    const { value } = this.props
+    // React empties the container when it commits.
+    if (!value.probe) value.afresh = mountsInto(containerOf(this))
+    value.probe = this
     return createElement(HeadContext, this.props)
   }
 }
@@ -33,7 +38,12 @@ export function useProvider({ children, value, head: named }: UnheadProviderProp
   const provided = useMemo((): Provided => {
     if (outer && head === outer.head) return { ...outer, anchor: head.ssr ? nextPlace(head, outer.anchor) : undefined }
     const own = head ?? fallback()
+    expectApp(own)
     return { head: own, floor: nextRank(own), places: new Map() }
   }, [head])
+  const fromServer = useIsFromServer()
+  // An insertion effect comes before the layout effects that add the components' entries.
+  useInsertionEffect(() => beginApp(provided.head, fromServer || provided.afresh, () => isHydrating(provided)), [provided])
+  useEffect(() => watchDocument(provided), [provided])
   return createElement(Probe, { value: provided }, children)
 }

@@ -3,7 +3,7 @@ import { bindEntry } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { HeadContext } from './context'
 import { useEntry } from './entry'
-import { componentName, isRendering } from './tree'
+import { componentName, isRendering } from './internals'
 
 /** A head as the core's composables see it. */
 export interface Scope extends Pick<AnyHead, 'push' | 'use'> {

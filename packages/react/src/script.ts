@@ -3,7 +3,7 @@ import { bindScript, type BoundScript, readSource } from 'unhead/adapter'
 import type { AnyHead, EventHandlerOptions, ScriptScope, UseScript, UseScriptOptions } from 'unhead/types'
 import { useIsFromServer } from './from-server'
 import { useScope } from './scope'
-import { isRendering } from './tree'
+import { isRendering } from './internals'
 
 type Callback = (value: never) => unknown
 type Outcome = 'onLoaded' | 'onError'

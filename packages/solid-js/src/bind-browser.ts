@@ -1,18 +1,23 @@
-import { createRoot, getOwner, onCleanup } from 'solid-js'
-import { bindEntry } from 'unhead/adapter'
+import { createRoot, getOwner, onCleanup, untrack } from 'solid-js'
+import { apps, beginApp, bindEntry } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
-import { isHydrationPending, isNotReady, peekId } from './internals'
+import { hasHydrationBegun, isHydrationPending, isNotReady, isServerRendered, peekId } from './internals'
 import { createScope, followUnder } from './reactivity'
 
 /** An entry that follows its input while the running owner is shown, or without an owner until it is disposed. */
 export function bindInBrowser(head: AnyHead, input: unknown, options: HeadEntryOptions): ActiveHeadEntry<unknown> {
   let owner: ReturnType<typeof getOwner>
   let disposeRoot: (() => void) | undefined
+  const hydrating = getOwner() ? !!peekId(false) : undefined
+  if (getOwner() && !apps.get(head)?.hasBegun)
+    beginApp(head, hydrating || (isServerRendered(head.resolvedOptions.document) && (hasHydrationBegun() || undefined)), isHydrationPending)
   const entry = bindEntry(head, input, options, {
     track: (read, apply) => followUnder(owner, read, apply),
     isSuspension: isNotReady,
-    isHydrationPending: peekId(false) ? isHydrationPending : undefined,
+    hydrating,
+    isHydrationPending,
   })
+  untrack(entry.remember)
   const start = (dispose?: () => void): void => {
     owner = getOwner()
     disposeRoot = dispose

@@ -18,6 +18,7 @@ interface Config {
   context?: { id: string, async?: boolean, noHydrate?: boolean }
   count?: number
   done?: boolean
+  registry?: unknown
   hydrating?: boolean
   isHydrationInProgress?: () => boolean
 }
@@ -59,6 +60,16 @@ interface DevOwner {
 /** The name of the running component, where Solid keeps it. */
 export function componentName(owner = getOwner() as DevOwner | null | undefined): string | undefined {
   return owner ? (owner.component ?? owner._component)?.name ?? componentName(owner.owner ?? owner._parent ?? null) : undefined
+}
+
+/** Whether the document holds the hydration keys of Solid's server. */
+export function isServerRendered(document: Document | undefined): boolean {
+  return !!document?.querySelector('[data-hk],[_hk]')
+}
+
+/** Whether `hydrate` has been called on this page. */
+export function hasHydrationBegun(): boolean {
+  return !!(config.registry ?? config.done)
 }
 
 /** Whether a lazy component or a streamed boundary has yet to hydrate. */

@@ -1,6 +1,7 @@
 import { flushSync } from 'svelte'
-import { createBatchedHead } from 'unhead/adapter'
+import { createAppHead, watchBody } from 'unhead/adapter'
 import type { ClientUnhead, CreateClientHeadOptions } from 'unhead/types'
+import { hasKitMounted, isServerRendered } from './internals'
 import { openStores } from './stores'
 
 export { renderDOMHead } from 'unhead/client'
@@ -25,7 +26,12 @@ function schedule(flush: () => void): void {
  * hydrate(App, { target, context: new Map([[UnheadContextKey, createHead()]]) })
  */
 export function createHead(options?: CreateClientHeadOptions): ClientUnhead {
-  const head: ClientUnhead = createBatchedHead({ schedule, ...options })
+  const hasBodyChanged = watchBody(options?.document ?? globalThis.document)
+  // Only a composable tells the head of its app, and an app may call none.
+  const head: ClientUnhead = createAppHead({ schedule, ...options }, (document) => {
+    if (isServerRendered(document)) return !hasKitMounted(document)
+    return hasBodyChanged() ? false : undefined
+  })
   openStores(head)
   return head
 }

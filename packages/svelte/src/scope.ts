@@ -1,6 +1,7 @@
-import { onMount } from 'svelte'
+import { onMount, untrack } from 'svelte'
 import { bindEntry } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
+import { isServed, noteMount } from './app'
 import { type Contexts, findContexts, useUnhead } from './context'
 import { placeOnClient } from './place'
 import { openStores } from './stores'
@@ -17,11 +18,13 @@ function push(head: AnyHead, input: unknown, options: HeadEntryOptions | undefin
   if (contexts && pushFromComponent) return pushFromComponent(input, options, contexts)
 
   const member = contexts && !head.ssr ? placeOnClient(head) : undefined
-  const { show, patch, dispose } = bindEntry(head, input, { ...member?.place, ...options }, { track })
+  const { show, remember, patch, dispose } = bindEntry(head, input, { ...member?.place, ...options }, { track, hydrating: member && isServed(head) })
   if (!member) show()
   else {
+    untrack(remember)
     // A component that is pending, preloaded or failed does not mount, and so leaves nothing.
     onMount(() => {
+      noteMount(head)
       member.close()
       show()
       return dispose

@@ -1,7 +1,8 @@
-import { createBatchedHead } from 'unhead/adapter'
+import { createAppHead } from 'unhead/adapter'
 import type { CreateClientHeadOptions } from 'unhead/types'
 import { unref } from 'vue'
 import { asPlugin } from './install'
+import { watchMount } from './mount'
 import type { UseHeadInput, VueHeadClient } from './types'
 
 export { renderDOMHead } from 'unhead/client'
@@ -14,5 +15,5 @@ export type { CreateClientHeadOptions, VueHeadClient }
  * createApp(App).use(createHead()).mount('#app')
  */
 export function createHead(options?: CreateClientHeadOptions): VueHeadClient<UseHeadInput, boolean> {
-  return asPlugin(createBatchedHead<UseHeadInput>({ ...options, unwrap: unref }))
+  return asPlugin(createAppHead<UseHeadInput>({ ...options, unwrap: unref }), watchMount)
 }

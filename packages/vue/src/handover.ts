@@ -1,6 +1,6 @@
 import type { AnyHead } from 'unhead/types'
 import { queuePostFlushCb } from 'vue'
-import { type Instance, lineOf, rootNodeOf } from './instance'
+import { type Instance, selfAndAncestors, rootNodeOf } from './internals'
 
 /**
  * Calls `act` when a component has really entered or left, so that one page's tags go straight over to the next one's.
@@ -12,7 +12,7 @@ export function handOver(head: AnyHead, instance: Instance, enters: boolean, act
     queuePostFlushCb(head.hold())
     act()
   }
-  const root = lineOf(instance).some(step => step.props.mode === 'out-in') && rootNodeOf(instance)
+  const root = selfAndAncestors(instance).some(step => step.props.mode === 'out-in') && rootNodeOf(instance)
   const view = (instance.vnode.el as Node | null)?.ownerDocument?.defaultView
   if (!root || !view) return instance.suspense ? finish() : act()
 
@@ -24,7 +24,7 @@ export function handOver(head: AnyHead, instance: Instance, enters: boolean, act
   // What a deactivated page has teleported stays in the document, so the page's own element counts too.
   const isGone = (step: Instance): boolean => (step === instance || step.isDeactivated) && !root.contains(step.vnode.el as Node | null)
   const check = (): void => {
-    if (!isWaiting || lineOf(instance).some(isGone) === enters) return
+    if (!isWaiting || selfAndAncestors(instance).some(isGone) === enters) return
     cancel()
     finish()
   }

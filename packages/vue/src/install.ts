@@ -6,11 +6,12 @@ import type { UseHeadInput, VueHeadClient } from './types'
 export const headSymbol = 'usehead'
 
 /** Makes a head a Vue plugin. */
-export function asPlugin<Result>(head: Unhead<UseHeadInput, Result>): VueHeadClient<UseHeadInput, Result> {
+export function asPlugin<Result>(head: Unhead<UseHeadInput, Result>, onInstall?: (head: AnyHead, app: App) => void): VueHeadClient<UseHeadInput, Result> {
   return Object.assign(head, {
     install(app: App) {
       app.provide(headSymbol, head)
       Object.assign(app.config.globalProperties, { $head: head, $unhead: head })
+      onInstall?.(head, app)
     },
   })
 }

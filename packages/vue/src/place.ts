@@ -1,6 +1,6 @@
 import { nextRank, type Place } from 'unhead/adapter'
 import type { AnyHead } from 'unhead/types'
-import { type Instance, isHydrating, isLoader, isSuspended } from './instance'
+import { type Instance, isHydrating, isLoader, isSuspended } from './internals'
 
 /** The places of each head's components, weakest first. */
 const places = new WeakMap<AnyHead, Place[]>()

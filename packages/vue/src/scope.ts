@@ -3,21 +3,24 @@ import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { onActivated, onDeactivated, onMounted, onScopeDispose } from 'vue'
 import { handOver } from './handover'
 import { findHead } from './install'
-import { awaitsHydration, componentName, findCaller, isHydrating, isSuspended, lineOf } from './instance'
+import { awaitsHydration, componentName, findCaller, isHydrating, isSuspended, selfAndAncestors } from './internals'
 import { takePlace } from './place'
 import { track } from './track'
 
 function push(head: AnyHead, input: unknown, options?: HeadEntryOptions): ActiveHeadEntry<unknown> {
   const [effects, owner] = findCaller()
   const [place, freePlace] = owner && !owner.isMounted ? takePlace(head, owner) : []
-  const hydrates = owner && isHydrating(owner)
+  const hydrates = owner ? isHydrating(owner) : undefined
   let isLeaving = false
   let stopTracking: (() => void) | undefined
   let cancelWait: (() => void) | void
   const name = process.env.NODE_ENV !== 'production' ? componentName() : undefined
-  const entry = bindEntry(head, input, { name, ...place, ...options }, {
+  // After a mismatch Vue mounts a component afresh, though the server may have rendered it.
+  const unknown = owner?.suspense?.isHydrating && !hydrates && { hydrating: undefined }
+  const entry = bindEntry(head, input, { name, ...place, ...unknown, ...options }, {
     track: (read, apply) => stopTracking = isLeaving ? () => {} : track(read, apply),
-    isHydrationPending: hydrates ? () => awaitsHydration(owner.root.vnode) : undefined,
+    hydrating: hydrates,
+    isHydrationPending: () => awaitsHydration(owner?.root.vnode),
   })
 
   function dispose(): void {
@@ -26,7 +29,7 @@ function push(head: AnyHead, input: unknown, options?: HeadEntryOptions): Active
   }
 
   function enter(): void {
-    if (lineOf(owner).some(step => step.isDeactivated)) return
+    if (selfAndAncestors(owner).some(step => step.isDeactivated)) return
     if (isLeaving) entry.hide()
     isLeaving = false
     entry.show()

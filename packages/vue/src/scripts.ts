@@ -2,7 +2,7 @@ import { bindScript } from 'unhead/adapter'
 import type * as core from 'unhead/types'
 import { customRef, type EffectScope, getCurrentScope, isRef, onMounted, onScopeDispose, type Ref, type ShallowRef, shallowRef } from 'vue'
 import { findHead } from './install'
-import { findCaller, isHydrating } from './instance'
+import { findCaller, isHydrating } from './internals'
 import { track } from './track'
 import type { ResolvableProperties } from './types'
 

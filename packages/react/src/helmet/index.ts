@@ -1,8 +1,9 @@
 import { type ReactNode, useContext, useMemo } from 'react'
-import { createBatchedHead } from 'unhead/adapter'
+import { beginApp, createAppHead, mountsInto } from 'unhead/adapter'
 import type { AnyHead } from 'unhead/types'
 import { type Fields, useChildren } from '../children'
 import { HeadContext } from '../context'
+import { findMountingContainer } from '../internals'
 import { useScope } from '../scope'
 import { type ChangeListener, createNotifier } from './changes'
 import { type HelmetData, renderStatic, staticHead } from './static'
@@ -37,7 +38,9 @@ let sharedHead: AnyHead | undefined
 
 /** react-helmet needs no provider, so without one there is a head for the page, or for the running server render. */
 function defaultHead(): AnyHead {
-  return typeof document === 'undefined' ? staticHead() : sharedHead ??= createBatchedHead()
+  if (typeof document === 'undefined') return staticHead()
+  if (!sharedHead) beginApp(sharedHead = createAppHead(), mountsInto(findMountingContainer(document)))
+  return sharedHead
 }
 
 function HelmetComponent(props: HelmetProps): null {

@@ -1,5 +1,6 @@
-import { createBatchedHead, type CreateStreamableClientHeadOptions, joinStream } from 'unhead/adapter'
+import { type CreateStreamableClientHeadOptions, joinStream } from 'unhead/adapter'
 import type { ClientUnhead, ResolvableHead } from 'unhead/types'
+import { createHead } from '../create-head'
 
 export type { UnheadStreamQueue } from 'unhead/stream/client'
 export { UnheadProvider, type UnheadProviderProps } from '../client'
@@ -11,7 +12,7 @@ export type { CreateStreamableClientHeadOptions }
  * hydrateRoot(container, <UnheadProvider value={createStreamableHead()}><App /></UnheadProvider>)
  */
 export function createStreamableHead<Input = ResolvableHead>(options?: CreateStreamableClientHeadOptions): ClientUnhead<Input> {
-  return createBatchedHead(joinStream(options))
+  return createHead(joinStream(options))
 }
 
 /** Renders nothing, since the server's script has removed itself. */

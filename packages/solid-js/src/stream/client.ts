@@ -1,5 +1,6 @@
-import { createBatchedHead, type CreateStreamableClientHeadOptions, joinStream } from 'unhead/adapter'
+import { type CreateStreamableClientHeadOptions, joinStream } from 'unhead/adapter'
 import type { ClientUnhead, ResolvableHead } from 'unhead/types'
+import { createHead } from '../create-head'
 
 export { UnheadContext } from '../context'
 export type { CreateStreamableClientHeadOptions }
@@ -10,7 +11,7 @@ export type { CreateStreamableClientHeadOptions }
  * hydrate(() => <UnheadContext.Provider value={createStreamableHead()}><App /></UnheadContext.Provider>, container)
  */
 export function createStreamableHead<Input = ResolvableHead>(options?: CreateStreamableClientHeadOptions): ClientUnhead<Input> {
-  return createBatchedHead(joinStream(options))
+  return createHead(joinStream(options))
 }
 
 /** Renders nothing, since the server's script has removed itself. */

@@ -1,6 +1,7 @@
 import { errorAt } from '../engine/errors'
 import { type Reader, snapshot } from '../engine/read'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from '../types/head'
+import { apps } from './app'
 import { isEqual } from './equal'
 import { deferOverrides } from './hydration'
 
@@ -11,7 +12,9 @@ export interface Owner {
    * called. It must also work outside the component's set-up. Without it, the input is read once for each patch.
    */
   track?: (read: () => unknown, apply: (value: unknown) => void) => () => void
-  /** Given only while the component hydrates: whether other parts of the page have yet to. */
+  /** Whether the component is hydrating. Leave it out where no component is running. */
+  hydrating?: boolean
+  /** Whether other parts of the page have yet to hydrate. Only asked for a component that is hydrating. */
   isHydrationPending?: () => boolean
   /** Whether a getter threw this to tell the framework to wait. It then passes through `track` unreported. */
   isSuspension?: (thrown: unknown) => boolean
@@ -29,6 +32,8 @@ export interface BoundEntry extends ActiveHeadEntry<unknown> {
   hide: () => void
   /** Reads the input again, unless it gave promises, whose requests that would repeat. */
   refresh: () => void
+  /** Notes what a hydrating input says now, for a framework that runs other effects before the entry is shown. */
+  remember: () => void
 }
 
 const FAILED = {}
@@ -44,13 +49,15 @@ export function nextRank(head: AnyHead): number {
  */
 export function bindEntry(head: AnyHead, input: unknown, options: HeadEntryOptions | undefined, owner: Owner = {}): BoundEntry {
   const ranked = { ...options, rank: options?.rank ?? nextRank(head) }
-  let { isHydrationPending } = owner
+  let hydrating = !head.ssr && owner.hydrating
   let state: 'hidden' | 'shown' | 'disposed' = 'hidden'
   let entry: ActiveHeadEntry<unknown> | undefined
   let stopTracking: (() => void) | undefined
   let controller: AbortController | undefined
   let reader: Reader | undefined
   let last: unknown
+  /** What the input said when the component hydrated, if it may have changed before the first push. */
+  let served: unknown
 
   function read(): unknown {
     // Async getters are called here, so that the framework sees what they read before their first `await`.
@@ -67,16 +74,36 @@ export function bindEntry(head: AnyHead, input: unknown, options: HeadEntryOptio
     }
   }
 
-  function apply(value: unknown): void {
-    if (state !== 'shown' || value === FAILED || (entry && !head.ssr && isEqual(value, last))) return
-    last = value
-    if (entry) return entry.patch(value)
-    const release = isHydrationPending && head.hold()
-    entry = head.push(value, ranked) as ActiveHeadEntry<unknown>
+  function remember(): void {
+    try {
+      if (hydrating) served ??= snapshot(input, { path: [], unwrap: head.resolvedOptions.unwrap })
+    }
+    catch {
+      // A getter may need what its component has yet to set up. If it throws again when shown, that is reported.
+    }
+  }
+
+  function push(value: unknown): void {
+    // Only in an app whose start is known does "not hydrating" mean that the server has not rendered the entry.
+    const isKnown = hydrating || (hydrating === false && apps.get(head)?.hydrating !== undefined)
+    entry = head.push(last = value, isKnown ? { hydrating, ...ranked } : ranked) as ActiveHeadEntry<unknown>
     const pushed = head.entries.get(head.lastRank)
-    if (isHydrationPending && pushed) deferOverrides(head, pushed.options, isHydrationPending)
-    isHydrationPending = undefined
-    release?.()
+    if (hydrating && owner.isHydrationPending && pushed) deferOverrides(head, pushed.options, owner.isHydrationPending)
+    hydrating &&= false
+  }
+
+  function apply(value: unknown): void {
+    if (state !== 'shown' || value === FAILED) return
+    if (entry) {
+      if (head.ssr || !isEqual(value, last)) entry.patch(last = value)
+    }
+    else if (!hydrating) push(value)
+    else {
+      const release = head.hold()
+      push(served ?? value)
+      apply(value)
+      release()
+    }
   }
 
   function start(): void {
@@ -87,6 +114,8 @@ export function bindEntry(head: AnyHead, input: unknown, options: HeadEntryOptio
   }
 
   function stop(next: typeof state): void {
+    // The server's tags go with a component that is removed before it is shown.
+    if (hydrating && served && state !== 'disposed') push(served)
     if (state !== 'disposed') state = next
     stopTracking?.()
     controller?.abort()
@@ -104,7 +133,12 @@ export function bindEntry(head: AnyHead, input: unknown, options: HeadEntryOptio
     refresh() {
       if (state === 'shown' && !reader?.metAsync) start()
     },
+    remember() {
+      // With the plugin a getter may start a request, which must not be made twice.
+      if (!head.plugins.has('promises')) remember()
+    },
     patch(next) {
+      remember()
       input = next
       if (state === 'shown') start()
     },

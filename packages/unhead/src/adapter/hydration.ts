@@ -14,10 +14,10 @@ export function deferOverrides(head: AnyHead, origin: HeadEntryOptions, isPendin
   // A tag that a plugin derives, such as `og:title`, has no entry, and waits with the latest one to hydrate.
   for (const owner of [origin, head])
     waits.set(owner, { isPending: () => isPending() || !!head.plugins.get('promises')?.settled?.(), firsts: new Map() })
-  head.defers ??= createJudge(head)
+  head.defers ??= createDefers(head)
 }
 
-function createJudge(head: AnyHead): (tag: Tag) => boolean {
+function createDefers(head: AnyHead): (tag: Tag) => boolean {
   let polled: (() => boolean) | undefined
   // Frameworks do not announce the end of hydration, least of all for a part that is removed before its turn.
   const poll = (): void => {

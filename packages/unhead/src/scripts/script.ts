@@ -100,7 +100,8 @@ function createScript(head: AnyHead, registry: Registry, id: string, { loader, .
     const onerror = createHandler(source, 'onerror', fail, eventContext)
     const input = { script: [{ ...source, onload, onerror }] as const }
     if (!head.ssr) watchElement(head, input, signal, start, fail)
-    script.entry = head.push(input, entryOptions)
+    // A script is requested after hydration, though the server may have rendered it.
+    script.entry = head.push(input, { ...entryOptions, hydrating: undefined })
   }
 
   function load(): Promise<object> {
@@ -139,7 +140,7 @@ function createScript(head: AnyHead, registry: Registry, id: string, { loader, .
     },
     warmup(strategy) {
       const link = !signal.aborted && !links.has(strategy) && warmupLink(source, strategy)
-      if (link) links.set(strategy, head.push({ link: [link] }, { tagPriority: given.tagPriority }))
+      if (link) links.set(strategy, head.push({ link: [link] }, { tagPriority: given.tagPriority, hydrating: undefined }))
       return links.get(strategy)
     },
     setupTriggerHandler(trigger) {

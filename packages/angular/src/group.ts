@@ -1,14 +1,14 @@
 import { nextRank } from 'unhead/adapter'
 import type { AnyHead } from 'unhead/types'
 
-/** An entry's place in a mount: the element that it belongs to, and its `path` option, which `arrange` rewrites. */
+/** An entry's place in a group: the element that it belongs to, and its `path` option, which `arrange` rewrites. */
 export interface Place {
   node: Node
   path: [number]
 }
 
 /** The entries that were created in one render, or while the application started. They share a rank. */
-export interface Mount {
+export interface Group {
   rank: number
   places: Set<Place>
   last?: Node
@@ -16,16 +16,16 @@ export interface Mount {
 
 const FOLLOWING = 4
 
-/** An empty mount that beats every entry so far. */
-export function createMount(head: AnyHead): Mount {
+/** An empty group that beats every entry so far. */
+export function createGroup(head: AnyHead): Group {
   return { rank: nextRank(head), places: new Set() }
 }
 
 /**
- * Puts a mount's entries in tree order. Angular creates all the static children of a template before their own
+ * Puts a group's entries in tree order. Angular creates all the static children of a template before their own
  * children, and those in an `@if` or a route later still, so the order of creation would not do.
  */
-export function arrange({ places }: Mount): void {
+export function arrange({ places }: Group): void {
   // Content that is not projected has no place in the document, and comes first.
   const isPlaced = ({ node }: Place): number => +node.ownerDocument!.contains(node)
   const compare = (a: Place, b: Place): number => {

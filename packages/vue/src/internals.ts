@@ -1,5 +1,5 @@
 // What we need to know about a component and Vue has no public way to ask. No other file reads Vue's private fields.
-import { Comment, type ComponentInternalInstance, type EffectScope, getCurrentInstance, getCurrentScope, isVNode, type SuspenseBoundary } from 'vue'
+import { type App, Comment, type ComponentInternalInstance, type EffectScope, getCurrentInstance, getCurrentScope, isVNode, type SuspenseBoundary } from 'vue'
 
 /** A component instance, with the fields that Vue leaves out of its declarations. */
 export interface Instance extends ComponentInternalInstance {
@@ -12,8 +12,8 @@ export interface Instance extends ComponentInternalInstance {
 }
 
 /** The component and its ancestors, innermost first. */
-export function lineOf(instance: Instance | null): Instance[] {
-  return instance ? [instance, ...lineOf(instance.parent)] : []
+export function selfAndAncestors(instance: Instance | null): Instance[] {
+  return instance ? [instance, ...selfAndAncestors(instance.parent)] : []
 }
 
 /** Whether the scope ends with the component. A store's scope does not, though a component was the first to use it. */
@@ -60,7 +60,18 @@ export function awaitsHydration(node: unknown): boolean {
   return !tree || (isLoader(component) && !tree.component && tree.type !== Comment) || awaitsHydration(tree)
 }
 
+/** The element that an app is mounted in, once `mount` has returned. */
+export function containerOf(app: App | null): (Node & { _vnode?: unknown }) | null | undefined {
+  return app?._container
+}
+
+/** Whether a part of an app that began by hydrating has yet to. */
+export function isAppHydrating(app: App): boolean {
+  const container = containerOf(app)
+  return !container || awaitsHydration(container._vnode)
+}
+
 /** The document, shadow root or detached element that the component's app is mounted in. */
 export function rootNodeOf(instance: Instance): Node | undefined {
-  return (instance.appContext.app?._container as Node | null)?.getRootNode()
+  return containerOf(instance.appContext.app)?.getRootNode()
 }
