@@ -117,6 +117,12 @@ test.for(['dc.creator', 'DC.Subject', 'dcterms.contributor', 'dc:creator'])('%s 
   expect(lines([metas('x', 'y', 'z'), metas('a', 'b')])).toEqual([`<meta name="${name}" content="a">`, `<meta name="${name}" content="b">`])
 })
 
+test('of two repeatable metas with one key the later stays, and a list under one key stays whole', () => {
+  const author = content => ({ name: 'author', key: 'k', content })
+  expect(lines({ meta: [author('a'), author('b')] })).toEqual(['<meta name="author" content="b">'])
+  expect(lines({ meta: [author(['a', 'b'])] })).toHaveLength(2)
+})
+
 test.for([
   [['height:100vh;height:100dvh'], 'height:100vh;height:100dvh'],
   [[['height: 100vh', 'top:0', 'HEIGHT: 100dvh']], 'top:0;height:100vh;height:100dvh'],

@@ -4,18 +4,13 @@ import type { Handler, Tag } from './tag'
 
 const VALID_NAME = /^(?!(?:__proto__|constructor|prototype)$)[a-z_:@\u00C0-\uFFFD][-\w:.@\u00C0-\uFFFD]*$/
 
-/** Common names whose text needs none of the checks. */
-const PLAIN = /* @__PURE__ */ new Set(['charset', 'content', 'href', 'id', 'lang', 'name', 'property', 'rel', 'src', 'type'])
-
 /** Attributes whose `true` and `false` are words to write, where others are present or absent. */
 const ENUMERATED = /^(?:aria-|data-|(?:draggable|spellcheck|contenteditable|writingsuggestions)$)/
 
 /** The HTML name for an input key, or nothing if HTML has no way to write it. */
 export function attributeName(key: string): string | undefined {
   const name = key.toLowerCase()
-  if (name === 'classname') return 'class'
-  if (name === 'httpequiv') return 'http-equiv'
-  if (VALID_NAME.test(name)) return name
+  if (VALID_NAME.test(name)) return name === 'classname' ? 'class' : name === 'httpequiv' ? 'http-equiv' : name
 }
 
 /** A value as text: a Date in ISO 8601, and an object that has no text of its own as JSON. */
@@ -28,7 +23,7 @@ export function stringify(value: unknown): string {
 
 /** The name of a value's Trusted Types class, if it has one. */
 export function trustedKind(value: unknown): string | undefined {
-  return isObject(value) && Symbol.toStringTag in value ? /Trusted(\w+)/.exec(`${value[Symbol.toStringTag]}`)?.[1] : undefined
+  if (isObject(value)) return /Trusted(\w+)/.exec(`${(value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]}`)?.[1]
 }
 
 /** A value of the tag as text. A Trusted value is kept beside it, for the client to hand to the browser. */
@@ -39,7 +34,6 @@ export function textFor(tag: Tag, value: unknown): string {
 
 /** Sets an attribute from a value that holds no getter. */
 export function setAttribute(tag: Tag, key: string, value: unknown): void {
-  if (typeof value === 'string' && PLAIN.has(key)) return void (tag.props[key] = value)
   const name = attributeName(key)
   if (!name || value === undefined) return
   const { props } = tag

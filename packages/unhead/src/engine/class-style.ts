@@ -25,21 +25,15 @@ export function addClasses(tag: Tag, value: unknown, shown: unknown = true): voi
 
 /** Splits at the semicolons that end a declaration: not those in strings, brackets, comments or escapes. */
 function splitDeclarations(css: string): string[] {
-  const declarations: string[] = []
-  let current = ''
+  const declarations = ['']
   let depth = 0
   for (const [token] of css.matchAll(/\\.|url\([^"')(]*\)|"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?|\/\*.*?(?:\*\/|$)|./gis)) {
     if ('([{'.includes(token)) depth++
     if (')]}'.includes(token) && depth) depth--
-    if (token === ';' && !depth) {
-      declarations.push(current)
-      current = ''
-    }
-    else if (!token.startsWith('/*')) {
-      current += token
-    }
+    if (token === ';' && !depth) declarations.push('')
+    else if (!token.startsWith('/*')) declarations.push(declarations.pop() + token)
   }
-  return [...declarations, current]
+  return declarations
 }
 
 /** Adds the declarations of a text, or of those the ones that set `only`. */

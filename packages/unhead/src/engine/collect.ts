@@ -3,7 +3,7 @@ import type { AnyHead, HeadEntry } from '../types/head'
 import type { HeadTag } from '../types/tag'
 import { adoptTag, finishTags, readEntry, type TagWeight } from './entry'
 import { errorAt, fail } from './errors'
-import { checkTagCount } from './normalize'
+import { MAX_TAGS, TOO_MANY_TAGS } from './normalize'
 import type { Tag } from './tag'
 
 /** Sorts entries, weakest first. */
@@ -14,16 +14,9 @@ export function byRank({ options: a }: HeadEntry<unknown>, { options: b }: HeadE
   return (a.path[step] ?? -1) - (b.path[step] ?? -1)
 }
 
-function sortedEntries(head: AnyHead): HeadEntry<unknown>[] {
-  const entries = [...head.entries.values()]
-  // They mostly are in order, which a loop finds out sooner than `sort` does.
-  for (let index = 1; index < entries.length; index++) if (byRank(entries[index - 1]!, entries[index]!) > 0) return entries.sort(byRank)
-  return entries
-}
-
 /** The tags of all entries, weakest entry first. An entry that has not changed gives the same objects as before. */
 export function collectTags(head: AnyHead, tagWeight?: TagWeight): Tag[] {
-  let entries = sortedEntries(head)
+  let entries = [...head.entries.values()].sort(byRank)
   let all: Tag[] = []
   if (head.hooks.listeners['entries:resolve']) {
     const context = { entries: entries as HeadEntry[], tags: [] as HeadTag[] }
@@ -36,11 +29,8 @@ export function collectTags(head: AnyHead, tagWeight?: TagWeight): Tag[] {
   }
   for (const entry of entries) {
     const tags = entry.stale ? readEntry(head, entry) : entry.tags
-    try {
-      checkTagCount(all.length + tags.length)
-    }
-    catch (cause) {
-      fail(head, errorAt([`entry ${entries.indexOf(entry) + 1}`], cause))
+    if (all.length + tags.length > MAX_TAGS) {
+      fail(head, errorAt([`entry ${entries.indexOf(entry) + 1}`], new Error(TOO_MANY_TAGS)))
       break
     }
     for (const tag of tags) all.push(tag)

@@ -5,13 +5,13 @@ import type { HeadTag } from '../types/tag'
 import { rebuildTag } from './attributes'
 import { isDual, splitDual } from './dual-metas'
 import { errorAt, fail } from './errors'
-import { identify } from './identity'
+import { identify, metaName } from './identity'
 import { linkLists } from './lists'
-import { metaKind } from './metas'
-import { inspect } from './mistakes'
+import { isRepeatable } from './metas'
+import { warnOfMistakes } from './mistakes'
 import { normalize } from './normalize'
 import { weigh } from './order'
-import { createTag, isKeyedInHtml, type Tag } from './tag'
+import { createTag, isKeyedInHtml, isTitle, type Tag } from './tag'
 
 /** A user's replacement for the order. */
 export type TagWeight = (tag: HeadTag) => number
@@ -25,12 +25,12 @@ export function adoptTag(tag: HeadTag, origin: HeadEntryOptions): Tag {
 function isMissing({ tag, props, key, textContent }: Tag): boolean {
   if (tag === 'meta') return props.content === undefined && props.charset === undefined
   if (tag === 'link') return props.href === undefined && !props.imagesrcset && !key
-  return (tag === 'title' || tag === 'titleTemplate') && textContent === undefined
+  return isTitle(tag) && textContent === undefined
 }
 
 function finishTag(tag: Tag, tagWeight?: TagWeight): void {
   if (tag.key && isKeyedInHtml(tag.tag)) tag.props['data-hid'] = tag.key
-  if (tag.tag === 'meta' && metaKind(tag.props).repeatable) tag.list ??= ''
+  if (tag.tag === 'meta' && isRepeatable(metaName(tag.props))) tag.list ??= ''
   tag.identity = identify(tag)
   tag.weight = weigh(tag)
   if (tagWeight) tag.weight = tagWeight(tag as unknown as HeadTag)
@@ -41,12 +41,8 @@ export function finishTags(fresh: Tag[], tagWeight?: TagWeight): Tag[] {
   const tags = fresh.some(tag => !tag.identity && (isMissing(tag) || isDual(tag)))
     ? fresh.flatMap(tag => isMissing(tag) ? [] : isDual(tag) ? splitDual(tag) : tag)
     : fresh
-  let repeatable: Tag[] | undefined
-  for (const tag of tags) {
-    if (!tag.identity) finishTag(tag, tagWeight)
-    if (tag.list !== undefined) (repeatable ??= []).push(tag)
-  }
-  if (repeatable) linkLists(repeatable)
+  for (const tag of tags) if (!tag.identity) finishTag(tag, tagWeight)
+  if (tags.some(tag => tag.list !== undefined)) linkLists(tags)
   return tags
 }
 
@@ -68,7 +64,7 @@ export function readEntry(head: AnyHead, entry: HeadEntry<unknown>): readonly Ta
   entry.stale = head.ssr
   const { propResolvers, unwrap, tagWeight } = head.resolvedOptions
   const { options: origin } = entry
-  const state: Normalizer = { path: [], propResolvers, unwrap, metAsync: false, origin, tags: [], plugins: head.plugins, readTag: head.tagReaderFor?.(head, origin) }
+  const state: Normalizer = { path: [], propResolvers, unwrap, origin, tags: [], plugins: head.plugins, readTag: head.tagReaderFor?.(head, origin) }
   try {
     normalize(entry.resolved ?? entry.input, state)
   }
@@ -80,10 +76,10 @@ export function readEntry(head: AnyHead, entry: HeadEntry<unknown>): readonly Ta
   if (head.hooks.listeners['entries:normalize']) {
     const context = { entry: entry as HeadEntry, tags: exposeTags(tags, () => entry.id) }
     head.hooks.callHook('entries:normalize', context)
-    tags = context.tags.map(tag => adoptTag(tag, entry.options))
+    tags = context.tags.map(tag => adoptTag(tag, origin))
   }
   // Without the allow-list, nothing untrusted gets through.
-  if (entry.options._safe) tags = tags.filter(tag => head.plugins.get('safe')?.sanitize?.(tag))
-  inspect(head, tags, state)
+  if (origin._safe) tags = tags.filter(tag => head.plugins.get('safe')?.sanitize?.(tag))
+  warnOfMistakes?.(head, tags, state)
   return entry.tags = finishTags(tags, tagWeight)
 }

@@ -1,4 +1,4 @@
-import { metaKind } from './metas'
+import { isRepeatable, metaName } from './metas'
 import { isKeyedInHtml, isSet, type Props, type Tag, textOf } from './tag'
 
 /** Attributes that make two scripts or styles with one source differ: one embed script can serve two widgets, told apart by their data. */
@@ -10,10 +10,7 @@ const LINK_VARIANTS = ['as', 'crossorigin', 'hreflang', 'imagesrcset', 'media', 
 /** Metas that a page has one of, whatever their keys, unless they are repeatable. */
 const SINGLE = /:|^(?:description|keywords|robots|viewport)$/
 
-/** A meta's name, property or pragma in lower case. */
-export function metaName(props: Props): string {
-  return metaKind(props).name
-}
+export { metaName }
 
 /** A link's `rel` in lower case. */
 export function relOf(props: Props): string {
@@ -43,9 +40,9 @@ function variants(props: Props, names: string[]): string {
 export function identify({ tag, props, key, textContent, innerHTML }: Tag): string {
   const rel = tag === 'link' && relOf(props)
   if (tag === 'meta') {
-    const { name, repeatable } = metaKind(props)
+    const name = metaName(props)
     const identity = `meta:${part(name, /["\n]|^(?:id|src|content)(?::|$)|\bkey\b/)}`
-    if (name) return identity + (key && (repeatable || !SINGLE.test(name)) ? `:key:${part(key)}` : variants(props, ['media', 'lang']))
+    if (name) return identity + (key && (isRepeatable(name) || !SINGLE.test(name)) ? `:key:${part(key)}` : variants(props, ['media', 'lang']))
     if (props.charset !== undefined) return 'charset'
   }
   else if (!isKeyedInHtml(tag)) {

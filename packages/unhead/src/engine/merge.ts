@@ -1,3 +1,4 @@
+import { addClasses, addStyles } from './class-style'
 import { byPrecedence, weigh } from './order'
 import { isAttributes, type Tag } from './tag'
 
@@ -10,47 +11,39 @@ export function merges(weaker: Tag, stronger: Tag): boolean {
   return strategy ? strategy === 'merge' : !!stronger.key && stronger.key === weaker.key
 }
 
-/** Lays `stronger` over `merged`, whose attributes are a copy that may be changed. */
-function overlay(merged: Tag, stronger: Tag): Tag {
-  const { props } = merged
-  const { class: classes, style: styles } = props
-  const hasText = (stronger.textContent ?? stronger.innerHTML) !== undefined
-  const { textContent, innerHTML } = hasText ? stronger : merged
-  const tagPosition = stronger.tagPosition ?? merged.tagPosition
-  const processTemplateParams = stronger.processTemplateParams ?? merged.processTemplateParams
-  const result = { ...stronger, props: Object.assign(props, stronger.props), textContent, innerHTML, tagPosition, processTemplateParams }
-  if (stronger.tag === 'templateParams') return result
-
-  if (merged.trusted) result.trusted = [...merged.trusted, ...stronger.trusted ?? []]
-  let hidden = merged.hiddenClasses
-  if (stronger.props.class) {
-    const all = props.class = classes ?? new Set()
-    for (const name of stronger.hiddenClasses ?? []) {
-      all.delete(name)
-      hidden = (hidden ?? new Set<string>()).add(name)
-    }
-    for (const name of stronger.props.class) all.add(name)
+/** Lays a tag over `merged`, a copy that may be changed. */
+function overlay(merged: Tag, tag: Tag): void {
+  const { class: classes, style } = merged.props
+  const props = Object.assign(merged.props, tag.props)
+  if (tag.tag === 'templateParams') return
+  if ((tag.textContent ?? tag.innerHTML) !== undefined) {
+    merged.textContent = tag.textContent
+    merged.innerHTML = tag.innerHTML
   }
-  result.hiddenClasses = hidden
-  if (stronger.props.style) {
-    const all = props.style = styles ?? new Map()
-    for (const [name, value] of stronger.props.style) {
-      // Goes to the end, where a shorthand overrides the weaker tag's longhands.
-      all.delete(name)
-      all.set(name, value)
-    }
+  merged.tagPosition = tag.tagPosition ?? merged.tagPosition
+  merged.processTemplateParams = tag.processTemplateParams ?? merged.processTemplateParams
+  if (tag.props.class) {
+    props.class = classes
+    tag.hiddenClasses?.forEach((name) => {
+      classes?.delete(name)
+      addClasses(merged, name, false)
+    })
+    addClasses(merged, tag.props.class)
   }
-  return result
+  if (tag.props.style) {
+    props.style = style
+    addStyles(merged, tag.props.style)
+  }
 }
 
 /** The one tag that comes of several with one identity, given in the order of their entries. */
 export function pickWinner(duplicates: Tag[]): Tag {
-  const ranked = duplicates.some(tag => tag.tagPriority !== undefined) ? duplicates.toSorted(byPrecedence) : duplicates
+  const ranked = duplicates.toSorted(byPrecedence)
   const winner = ranked.at(-1)!
-  let from = ranked.length - 1
-  while (from && merges(ranked[from - 1]!, ranked[from]!)) from--
-  if (ranked[from] === winner) return winner
-  const merged = ranked.slice(from).reduce(overlay, { ...ranked[from]!, props: {}, hiddenClasses: undefined })
+  const parts = ranked.slice(ranked.findLastIndex((tag, index) => !index || !merges(ranked[index - 1]!, tag)))
+  if (parts.length < 2) return winner
+  const merged = { ...winner, props: {}, hiddenClasses: undefined, trusted: parts.flatMap(tag => tag.trusted ?? []) }
+  for (const tag of parts) overlay(merged, tag)
   // A script that inherits `defer` belongs with the deferred ones. A weight of the user's own is left as it is.
   if (winner.weight === weigh(winner)) merged.weight = weigh(merged)
   return merged

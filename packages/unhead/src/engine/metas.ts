@@ -6,28 +6,18 @@ const REPEATABLE = /^(?:(?:og:(?:image|video|audio)|twitter:image|music:(?:song|
 /** Properties that describe the media, song or actor before them. */
 const STRUCTURED = /^(og:(?:image|video|audio)|twitter:image|music:(?:song|album)|video:actor):(?:url|secure_url|type|width|height|alt|duration|disc|track|role)$/
 
-/** What follows from a meta's name. */
-export interface MetaKind {
-  /** The name, property or pragma in lower case. */
-  name: string
-  /** Whether one entry may give it several values. */
-  repeatable: boolean
-  /** For a structured property such as `og:image:width`, the name of its root. */
-  root: string | undefined
+/** Whether one entry may give the meta of this name, in lower case, several values. */
+export function isRepeatable(name: string): boolean {
+  return REPEATABLE.test(name)
 }
 
-/** Holds names, never values, and only so many. */
-const kinds = new Map<string, MetaKind>()
+/** A meta's name, property or pragma in lower case. */
+export function metaName(props: Props): string {
+  return textOf(props.name || props.property || props['http-equiv']).toLowerCase()
+}
 
-/** The kind of a meta. */
-export function metaKind(props: Props): MetaKind {
-  const given = textOf(props.name || props.property || props['http-equiv'])
-  let kind = kinds.get(given)
-  if (!kind) {
-    const name = given.toLowerCase()
-    kind = { name, repeatable: REPEATABLE.test(name), root: STRUCTURED.exec(name)?.[1] }
-    if (kinds.size > 999) kinds.clear()
-    if (given.length < 100) kinds.set(given, kind)
-  }
-  return kind
+/** A meta's name, and for a structured property such as `og:image:width`, the name of its root. */
+export function metaKind(props: Props): { name: string, root: string | undefined } {
+  const name = metaName(props)
+  return { name, root: STRUCTURED.exec(name)?.[1] }
 }

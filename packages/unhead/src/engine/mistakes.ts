@@ -15,7 +15,8 @@ function hasParam({ tag, props, textContent }: Tag): boolean {
   return /(?:^|\s)%(?![\da-f]{2}\b)[a-z]\w/i.test(tag === 'meta' ? textOf(props.content) : tag.startsWith('title') ? textOf(textContent) : '')
 }
 
-function findMistakes({ plugins }: AnyHead, tags: readonly Tag[], reader: Reader): void {
+function findMistakes({ plugins, resolvedOptions }: AnyHead, tags: readonly Tag[], reader: Reader): void {
+  if (resolvedOptions.quiet) return
   if (!plugins.has('template-params') && tags.some(hasParam))
     warnOnce('A %name in a title or meta is printed as it is. Add TemplateParamsPlugin to fill it in.')
   if (!plugins.has('promises') && reader.metAsync)
@@ -24,17 +25,14 @@ function findMistakes({ plugins }: AnyHead, tags: readonly Tag[], reader: Reader
     warnOnce('"children", "hid" and "vmid" are printed as attributes. Write "innerHTML" and "key", or add DeprecationsPlugin.')
 }
 
-/** Reading `process.env` is slow in Node, so a production build is only asked once. */
-let mayBeDevelopment = true
-
-/** In a development build, warns about input that needs a plugin which the head does not have. */
-export function inspect(head: AnyHead, tags: readonly Tag[], reader: Reader): void {
-  if (!mayBeDevelopment || head.resolvedOptions.quiet) return
+function inDevelopment(): typeof findMistakes | undefined {
   try {
-    if (process.env.NODE_ENV !== 'production') return findMistakes(head, tags, reader)
+    if (process.env.NODE_ENV !== 'production') return findMistakes
   }
   catch {
     // With no bundler and no `process` there is no development build.
   }
-  mayBeDevelopment = false
 }
+
+/** Warns about input that needs a plugin which the head does not have. A production build has nothing here. */
+export const warnOfMistakes: typeof findMistakes | undefined = /* @__PURE__ */ inDevelopment()

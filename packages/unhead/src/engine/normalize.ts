@@ -1,19 +1,17 @@
 import type { Normalizer } from '../types/engine'
 import type { TagKey } from '../types/tag'
 import { setAttribute, textFor, trustedKind } from './attributes'
-import { copy, isNonFinite, isObject, isOwn, isPlain, read } from './read'
-import { createTag, type Props, type Tag } from './tag'
+import { copy, isNonFinite, isObject, isPlain, read } from './read'
+import { createTag, isTitle, type Props, type Tag } from './tag'
 
-const MAX_TAGS = 50_000
+/** The most tags that an entry or a head may have. */
+export const MAX_TAGS = 50_000
 
-/** Throws when a head or an entry has too many tags. */
-export function checkTagCount(count: number): void {
-  if (count > MAX_TAGS) throw new Error('the head has more than the limit of 50,000 tags.')
-}
+/** The cause of an error about too many tags. */
+export const TOO_MANY_TAGS = 'more than 50,000 tags.'
 
 function setText(tag: Tag, field: 'textContent' | 'innerHTML', value: unknown): void {
-  if (value === undefined) return
-  if (tag.tag === 'title' || tag.tag === 'titleTemplate') field = 'textContent'
+  if (isTitle(tag.tag)) field = 'textContent'
   if (value === null || value === false || isNonFinite(value)) {
     tag[field] = ''
   }
@@ -28,90 +26,71 @@ function setText(tag: Tag, field: 'textContent' | 'innerHTML', value: unknown): 
 }
 
 function setField(tag: Tag, key: string, value: unknown): void {
-  switch (key) {
-    case 'textContent':
-    case 'innerHTML':
-      return setText(tag, key, value)
-    case 'key':
-      if (value || value === 0) tag.key = String(value)
-      return
-    case 'tagPosition':
-    case 'tagPriority':
-    case 'tagDuplicateStrategy':
-    case 'processTemplateParams':
-      // An option of the entry, which the tag starts with, wins.
-      tag[key] ??= (value ?? undefined) as never
-      return
-  }
-  setAttribute(tag, key, value)
+  if (value === undefined) return
+  if (key === 'textContent' || key === 'innerHTML') setText(tag, key, value)
+  else if (key === 'key') tag.key = value || value === 0 ? String(value) : undefined
+  // An option of the entry, which the tag starts with, wins.
+  else if (key === 'tagPosition' || key === 'tagPriority' || key === 'tagDuplicateStrategy' || key === 'processTemplateParams') tag[key] ??= (value ?? undefined) as never
+  else setAttribute(tag, key, value)
 }
 
+/** Adds a tag to those of the entry. */
+function pushTag(tag: Tag, { tags }: Normalizer): void {
+  if (tags.push(tag) > MAX_TAGS) throw new Error(TOO_MANY_TAGS)
+}
+
+/** Adds the tag for one item of an input, or one for each value of a meta's `content` list. */
 function addTag(name: TagKey, input: unknown, state: Normalizer): void {
-  const { path, tags } = state
   const tag = createTag(name, state.origin)
   let contents: unknown[] | undefined
-  if (name === 'title' || name === 'titleTemplate' ? !isPlain(input) : !isObject(input) || (name !== 'meta' && name !== 'link' && trustedKind(input))) {
-    if (name !== 'title' && !/^(?:titleTemplate|style|(?:no)?script)/.test(name)) throw new Error(`expected an object, not a ${typeof input}.`)
+  if (isTitle(name) ? !isPlain(input) : !isObject(input) || trustedKind(input)) {
+    if (!/title|style|script/.test(name)) throw new Error('expected an object.')
     setText(tag, 'innerHTML', input)
   }
   else {
-    const fields = input as Record<string, unknown>
-    const step = path.push('') - 1
-    for (const key in fields) {
-      if (!isOwn(fields, key)) continue
-      path[step] = key
-      let value = fields[key]
-      if (typeof value !== 'string' || state.propResolvers) value = copy(read(value, state), state)
+    if (Array.isArray(input)) throw new Error('expected a tag, not a list.')
+    for (const key of Object.keys(input as object)) {
+      state.path.push(key)
+      const value = copy(read((input as Record<string, unknown>)[key], state), state)
       if (key === 'content' && name === 'meta' && Array.isArray(value)) contents = value
       else setField(tag, key, value)
+      state.path.pop()
     }
-    path.pop()
   }
-  if (!contents) return checkTagCount(tags.push(tag))
+  if (!contents) return pushTag(tag, state)
   for (const content of contents) {
-    const item: Tag = { ...tag, props: { ...tag.props }, list: '' }
+    const item: Tag = { ...tag, props: { ...tag.props }, list: 'content' }
     setField(item, 'content', content)
-    checkTagCount(tags.push(item))
+    pushTag(item, state)
   }
 }
 
 function addList(name: TagKey, items: unknown[], state: Normalizer): void {
-  const { path, tags } = state
-  const step = path.push(0) - 1
   for (let index = 0; index < items.length; index++) {
-    path[step] = index
-    const given = items[index]
-    const finished = state.readTag?.(name, given, state.origin)
-    const item = !finished && read(given, state)
-    if (finished) checkTagCount(tags.push(finished))
-    else if (Array.isArray(item)) throw new Error('expected a tag, not a list. Spread it into the outer one.')
+    state.path.push(index)
+    const finished = state.readTag?.(name, items[index], state.origin)
+    const item = !finished && read(items[index], state)
+    if (finished) pushTag(finished, state)
     else if (item) addTag(name, item, state)
+    state.path.pop()
   }
-  path.pop()
 }
 
 function addField(field: string, input: unknown, state: Normalizer): void {
-  switch (field) {
-    case 'title':
-    case 'titleTemplate':
-      return addTag(field, input, state)
-    case 'templateParams':
-      if (isObject(input)) state.tags.push({ ...createTag(field, state.origin), props: copy(input, state) as Props })
-      return
-    case 'base':
-    case 'htmlAttrs':
-    case 'bodyAttrs':
-    case 'meta':
-    case 'link':
-    case 'style':
-    case 'script':
-    case 'noscript':
-      if (!Array.isArray(input)) return input ? addTag(field, input, state) : undefined
-      return addList(field, input, state)
+  if (isTitle(field)) {
+    addTag(field, input, state)
   }
-  for (const { fields } of state.plugins?.values() ?? []) {
-    if (fields && Object.hasOwn(fields, field))
-      normalize(fields[field]!(input, state), { ...state, path: [], propResolvers: undefined, unwrap: undefined, plugins: undefined })
+  else if (field === 'templateParams') {
+    if (isObject(input)) pushTag(createTag(field, state.origin, copy(input, state) as Props), state)
+  }
+  else if (/^(?:base|htmlAttrs|bodyAttrs|meta|link|style|(?:no)?script)$/.test(field)) {
+    if (Array.isArray(input)) addList(field as TagKey, input, state)
+    else if (input) addTag(field as TagKey, input, state)
+  }
+  else {
+    // What a plugin makes of its own field is plain input, which is not resolved a second time.
+    state.plugins?.forEach(({ fields }) => fields && Object.hasOwn(fields, field)
+      && normalize(fields[field]!(input, state), { ...state, path: [], propResolvers: undefined, unwrap: undefined, plugins: undefined }))
   }
 }
 
@@ -119,9 +98,8 @@ function addField(field: string, input: unknown, state: Normalizer): void {
 export function normalize(input: unknown, state: Normalizer): void {
   const fields = read(input, state)
   if (!fields) return
-  if (!isObject(fields) || Array.isArray(fields)) throw new Error('expected an object such as { title }.')
-  for (const field in fields) {
-    if (!isOwn(fields, field)) continue
+  if (!isObject(fields) || Array.isArray(fields)) throw new Error('expected an object.')
+  for (const field of Object.keys(fields)) {
     state.path.push(field)
     const value = read(fields[field], state)
     if (value !== undefined) addField(field, value, state)

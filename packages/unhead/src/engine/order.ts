@@ -1,18 +1,6 @@
 import { metaName, relOf } from './identity'
-import { isSet, type Tag, textOf } from './tag'
+import { isSet, type Props, type Tag, textOf } from './tag'
 import { isJson } from './text'
-
-const PRIORITY_OFFSETS = new Map<unknown, number>([['critical', -8], ['high', -1], ['low', 2]])
-
-const LINK_WEIGHTS = new Map([
-  ['preconnect', 20],
-  ['stylesheet', 60],
-  ['preload', 70],
-  ['modulepreload', 70],
-  ['prefetch', 90],
-  ['dns-prefetch', 90],
-  ['prerender', 90],
-])
 
 function scriptWeight(tag: Tag): number {
   const { props } = tag
@@ -24,32 +12,37 @@ function scriptWeight(tag: Tag): number {
   return type === 'module' || (props.src && isSet(props.defer)) ? 80 : 50
 }
 
+function linkWeight(rel: string): number {
+  if (rel === 'preconnect') return 20
+  if (rel === 'stylesheet') return 60
+  if (/^(?:module)?preload$/.test(rel)) return 70
+  return /^(?:(?:dns-)?prefetch|prerender)$/.test(rel) ? 90 : 100
+}
+
+function metaWeight(props: Props): number {
+  const name = metaName(props)
+  if (name === 'content-security-policy') return -30
+  if (props.charset || name === 'content-type') return -20
+  return name === 'viewport' ? -15 : 100
+}
+
 function naturalWeight(tag: Tag): number {
-  const { props } = tag
-  switch (tag.tag) {
-    case 'meta': {
-      const name = metaName(props)
-      if (name === 'content-security-policy') return -30
-      if (props.charset || name === 'content-type') return -20
-      return name === 'viewport' ? -15 : 100
-    }
-    case 'base': return -10
-    case 'title': return 10
-    case 'link': return LINK_WEIGHTS.get(relOf(props)) ?? 100
-    case 'style': return (tag.textContent || tag.innerHTML)?.includes('@import') ? 40 : 60
-    case 'script': return scriptWeight(tag)
-    default: return 100
-  }
+  const { tag: name, props } = tag
+  if (name === 'meta') return metaWeight(props)
+  if (name === 'link') return linkWeight(relOf(props))
+  if (name === 'script') return scriptWeight(tag)
+  if (name === 'style') return (tag.textContent || tag.innerHTML)?.includes('@import') ? 40 : 60
+  return name === 'base' ? -10 : name === 'title' ? 10 : 100
 }
 
 function offsetOf({ tagPriority }: Tag): number {
-  return (tagPriority && PRIORITY_OFFSETS.get(tagPriority)) || 0
+  return tagPriority === 'critical' ? -8 : tagPriority === 'high' ? -1 : tagPriority === 'low' ? 2 : 0
 }
 
 /** A tag's place in the order that loads a page fastest, lowest first. */
 export function weigh(tag: Tag): number {
   const { tagPriority } = tag
-  return typeof tagPriority === 'number' && !Number.isNaN(tagPriority) ? tagPriority : naturalWeight(tag) + offsetOf(tag)
+  return typeof tagPriority === 'number' && !isNaN(tagPriority) ? tagPriority : naturalWeight(tag) + offsetOf(tag)
 }
 
 /** Sorts tags of one identity so that the winner comes last. A tie keeps the order of the entries. */

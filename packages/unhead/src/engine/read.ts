@@ -2,16 +2,9 @@ import type { Path, Reader } from '../types/engine'
 
 export type { Reader }
 
-const MAX_DEPTH = 100
-
 /** Whether the value is an object, whose fields are yet to be checked. */
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null
-}
-
-/** `Object.hasOwn` in the form that V8 drops from a `for…in` loop, which then beats one over `Object.keys`. */
-export function isOwn(object: object, key: string): boolean {
-  return Object.prototype.hasOwnProperty.call(object, key)
 }
 
 /** Whether the value is an object literal, from this realm or another. */
@@ -37,23 +30,18 @@ function takesCallback(path: Path): boolean {
     || (field !== 'templateParams' && path.length === (typeof second === 'number' ? 3 : 2) && /^on/i.test(`${path.at(-1)}`))
 }
 
-function tooDeep(): Error {
-  return new Error(`the value is cyclic, or nested deeper than the limit of ${MAX_DEPTH} levels.`)
+function checkDepth(depth: number): void {
+  if (depth > 100) throw new Error('the value is cyclic, or deeper than 100 levels.')
 }
 
-function evaluate(value: unknown, reader: Reader): unknown {
-  for (let depth = 0; depth <= MAX_DEPTH; depth++) {
-    if (typeof value === 'function' && !takesCallback(reader.path)) {
-      value = reader.signal ? value(reader.signal) : value()
-    }
-    else {
-      // A reactive value may be a function, as Angular's signals are.
-      const inner = reader.unwrap && (isObject(value) || typeof value === 'function') ? reader.unwrap(value) : value
-      if (Object.is(inner, value)) return value
-      value = inner
-    }
-  }
-  throw tooDeep()
+/** Calls getters and opens refs until a plain value is left. */
+function evaluate(value: unknown, reader: Reader, depth = 0): unknown {
+  checkDepth(depth)
+  const isFunction = typeof value === 'function'
+  if (isFunction && !takesCallback(reader.path)) return evaluate(reader.signal ? value(reader.signal) : value(), reader, depth + 1)
+  // A reactive value may be a function, as Angular's signals are.
+  const inner = reader.unwrap && (isFunction || isObject(value)) ? reader.unwrap(value) : value
+  return Object.is(inner, value) ? value : evaluate(inner, reader, depth + 1)
 }
 
 function resolve(value: unknown, reader: Reader): unknown {
@@ -85,20 +73,20 @@ export function copy(value: unknown, reader: Reader, step: typeof read = read, d
   if (!isObject(value)) return value
   if (value instanceof Set) return new Set(value)
   if (value instanceof Map) return new Map(value)
-  const isArray = Array.isArray(value)
-  if (!isArray && isAsync(value)) {
+  if (isAsync(value)) {
     reader.metAsync = true
     return value
   }
+  const isArray = Array.isArray(value)
   if (!isArray && !isPlain(value)) return value
-  if (depth > MAX_DEPTH) throw tooDeep()
+  checkDepth(depth)
   const result = (isArray ? [] : {}) as Record<string, unknown>
   for (const key of isArray ? value.keys() : Object.keys(value)) {
     if (key === '__proto__') continue
     reader.path.push(key)
     const item = value[key]
     // nuxt-schema-org keeps the methods of a node's type under `_resolver`. They are no getters.
-    result[key] = (typeof item === 'string' && !reader.propResolvers) || key === '_resolver' ? item : copy(step(item, reader), reader, step, depth + 1)
+    result[key] = key === '_resolver' ? item : copy(step(item, reader), reader, step, depth + 1)
     reader.path.pop()
   }
   return result

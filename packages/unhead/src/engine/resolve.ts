@@ -18,7 +18,7 @@ export function resolveWith(head: AnyHead, resolver: Resolver, tagWeight?: TagWe
   // One walk finds the few tags that the steps below look for.
   const few: Tag[] = []
   for (const tag of winners) if (tag.root || tag.splitFrom || tag.tag === 'title' || isSetting(tag)) few.push(tag)
-  const tags = followRoots(winners, few.filter(tag => tag.root))
+  const tags = few.some(tag => tag.root) ? followRoots(winners) : winners
   const shown = runTagHooks(head, tags, applyTitleTemplate(head, tags, few)).filter(tag => !isSetting(tag))
   return few.some(tag => tag.splitFrom) ? joinDuals(shown) : shown
 }

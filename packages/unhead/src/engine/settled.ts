@@ -1,18 +1,15 @@
 import type { AnyHead } from '../types/head'
 import { within } from './within'
 
-async function arrive(head: AnyHead, isOver: () => boolean): Promise<void> {
-  // Lets a framework's queued effects patch their entries first.
-  await undefined
-  while (!isOver()) {
-    const waiting = [...head.plugins.values()].map(plugin => plugin.settled?.()).find(Boolean) ?? (head.ssr ? undefined : head.held)
-    if (!waiting) return
-    await waiting
-  }
-}
-
 /** Waits for async values and holds, for at most `timeout` milliseconds, then writes what is still unwritten. */
 export async function settled(head: AnyHead, timeout = Infinity): Promise<void> {
-  await within(timeout, isOver => arrive(head, isOver))
+  await within(timeout, async (isOver) => {
+    // The first turn waits for nothing, which lets a framework's queued effects patch their entries.
+    let waiting: unknown = true
+    while (waiting) {
+      await waiting
+      waiting = !isOver() && ([...head.plugins.values()].map(plugin => plugin.settled?.()).find(Boolean) ?? (!head.ssr && head.held))
+    }
+  })
   if (!head.ssr && head.dirty) head.render()
 }

@@ -17,7 +17,6 @@ export function createTag(name: TagKey, origin: EntryOptions, props: Props = {})
     processTemplateParams: origin.processTemplateParams,
     identity: '',
     weight: 0,
-    hiddenClasses: undefined,
     list: undefined,
     root: undefined,
     origin,
@@ -44,6 +43,11 @@ export function isSet(value: Props[string]): boolean {
 /** Whether the tag holds attributes of `<html>` or `<body>`. */
 export function isAttributes({ tag }: Tag): boolean {
   return tag === 'htmlAttrs' || tag === 'bodyAttrs'
+}
+
+/** Whether a name is that of the title or its template, which hold only text. */
+export function isTitle(name: string): name is 'title' | 'titleTemplate' {
+  return name === 'title' || name === 'titleTemplate'
 }
 
 /** Whether elements of this name carry their key in the HTML, as `data-hid`. */

@@ -1,15 +1,10 @@
 import { type Tag, textOf } from './tag'
 
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\'': '&#x27;', '/': '&#x2F;', '\r': '&#13;' }
-
-/** Replaces the characters that `special`, a global pattern, matches with character references. */
-export function escapeWith(text: string, special: RegExp): string {
-  return text.replace(special, character => ENTITIES[character]!)
-}
+const REFERENCES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\r': '&#13;' }
 
 /** Whether a script holds JSON. */
 export function isJson({ props }: Tag): boolean {
-  return props.type !== undefined && /json\s*(?:;|$)|^(?:importmap|speculationrules)$/i.test(textOf(props.type))
+  return /json\s*(?:;|$)|^(?:importmap|speculationrules)$/i.test(textOf(props.type))
 }
 
 function escapeScript(code: string): string {
@@ -24,7 +19,7 @@ function escapeScript(code: string): string {
  */
 export function rawText(tag: Tag): string {
   const text = tag.textContent || tag.innerHTML || ''
-  if (tag.tag === 'noscript' && tag.textContent) return escapeWith(text, /[&<>\r]/g)
+  if (tag.tag === 'noscript' && tag.textContent) return text.replace(/[&<>\r]/g, character => REFERENCES[character]!)
   if (!text.includes('<')) return text
   if (tag.tag === 'noscript') return text.replace(/<(?=\/noscript)/gi, '&lt;')
   if (tag.tag === 'style') return text.replace(/<\/(?=style)/gi, '<\\/')

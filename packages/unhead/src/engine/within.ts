@@ -2,12 +2,12 @@
 export async function within(timeout: number, work: (isOver: () => boolean) => Promise<unknown>): Promise<void> {
   let timer: ReturnType<typeof setTimeout> | undefined
   let isOver = false
-  await new Promise((resolve, reject) => {
+  try {
     // A longer delay overflows, and would fire at once.
-    if (timeout < 2 ** 31) timer = setTimeout(resolve, timeout)
-    work(() => isOver).then(resolve, reject)
-  }).finally(() => {
+    await Promise.race([work(() => isOver), new Promise(resolve => timer = timeout < 2 ** 31 ? setTimeout(resolve, timeout) : undefined)])
+  }
+  finally {
     isOver = true
     clearTimeout(timer)
-  })
+  }
 }

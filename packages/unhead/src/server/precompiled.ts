@@ -1,11 +1,12 @@
 // In most metas and links only the content or the href differs from page to page. All else follows from the other
 // attributes, so the engine works it out once for each combination of those, and requests only fill the value in.
 import { finishTags } from '../engine/entry'
-import { isObject, isOwn } from '../engine/read'
+import { isObject } from '../engine/read'
 import { createTag, type Props, type Tag } from '../engine/tag'
 import type { EntryOptions, TagReader } from '../types/engine'
 import type { AnyHead } from '../types/head'
 import { cheapHash } from './cheap-hash'
+import { isOwn } from './own'
 import { printTag } from './print'
 
 /** What the engine made of a meta or link, around a placeholder for its content or href. */

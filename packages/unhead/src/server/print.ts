@@ -1,8 +1,15 @@
-import { isOwn } from '../engine/read'
 import type { Props, Tag } from '../engine/tag'
-import { escapeWith, rawText } from '../engine/text'
+import { rawText } from '../engine/text'
+import { isOwn } from './own'
 
 const NEEDS_ESCAPE = /[&"<\r]/
+
+const REFERENCES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\'': '&#x27;', '/': '&#x2F;', '\r': '&#13;' }
+
+/** Replaces the characters that `special`, a global pattern, matches with character references. */
+function escapeWith(text: string, special: RegExp): string {
+  return text.replace(special, character => REFERENCES[character]!)
+}
 
 /** Escapes text for use between tags or inside a quoted attribute. */
 export function escapeHtml(text: string): string {

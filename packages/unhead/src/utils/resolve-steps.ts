@@ -1,7 +1,7 @@
 // The steps of resolving, one at a time, for tools that hold tags of their own. A head does not call them.
 import { adoptTag } from '../engine/entry'
 import { pickWinner } from '../engine/merge'
-import { metaKind } from '../engine/metas'
+import { isRepeatable } from '../engine/metas'
 import { isBlank, isSet, toPublic } from '../engine/tag'
 import { rawText } from '../engine/text'
 import { applyTitleTemplate } from '../engine/title'
@@ -20,7 +20,7 @@ type MarkedTag = HeadTag & { _h?: string, _d?: string, _w?: number, _p?: number 
 
 /** Whether an identity, such as `meta:og:image`, is that of a meta that may have several values. */
 export function isMetaArrayDupeKey(identity: string): boolean {
-  return /^meta:(?!.*:key:)/.test(identity) && metaKind({ name: identity.slice('meta:'.length) }).repeatable
+  return /^meta:(?!.*:key:)/.test(identity) && isRepeatable(identity.slice('meta:'.length).toLowerCase())
 }
 
 /** A text that equal tags share: the identity if the tag has one, else its text, else its attributes. */

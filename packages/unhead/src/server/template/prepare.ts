@@ -1,7 +1,7 @@
 import { errorAt } from '../../engine/errors'
 import { identify } from '../../engine/identity'
 import { warnOnce } from '../../engine/mistakes'
-import { checkTagCount } from '../../engine/normalize'
+import { MAX_TAGS, TOO_MANY_TAGS } from '../../engine/normalize'
 import { isObject } from '../../engine/read'
 import type { Tag } from '../../engine/tag'
 import type { SerializableHead } from '../../types/schema'
@@ -76,12 +76,7 @@ function tagSet(fresh: Tag[], bodyScripts: BodyScript[] = []): TagSet {
 function createPlan(html: unknown): Plan {
   checkText(html)
   const layout = scanTemplate(html)
-  try {
-    checkTagCount(layout.elements.length)
-  }
-  catch (cause) {
-    throw errorAt(['the template'], cause)
-  }
+  if (layout.elements.length > MAX_TAGS) throw errorAt(['the template'], new Error(TOO_MANY_TAGS))
   if (typeof process !== 'undefined' && process.env.NODE_ENV !== 'production' && html.includes('\uFFFD'))
     warnOnce('The template holds U+FFFD, the mark of bytes that were read in the wrong encoding. Save the file as UTF-8.')
   const originals = layout.elements.map((element, index) => tagOfElement(html, element, index))
