@@ -3,10 +3,10 @@ import { serve } from '../tests/support/serve.js'
 import { timeCalls } from './measure.js'
 import { bundleRows, sidesOf } from './sides.js'
 
-const BUNDLE = { format: 'iife', globalName: 'workload', minify: true, define: { 'process.env.NODE_ENV': '"production"' } }
+export const BUNDLE = { format: 'iife', globalName: 'workload', minify: true, define: { 'process.env.NODE_ENV': '"production"' } }
 
 // Isolation gives the page a finer clock.
-const HEADERS = { 'content-type': 'text/html; charset=utf-8', 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' }
+export const HEADERS = { 'content-type': 'text/html; charset=utf-8', 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' }
 
 /** Runs rows in Chromium, each side in a page of its own. */
 export async function openChromium() {

@@ -29,8 +29,10 @@ export async function interleave(sides, rounds) {
     return time / state.count
   }
 
-  for (const state of states) while (await runBatch(state) * state.count < BATCH_MILLISECONDS / 2) state.count *= 2
-  for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
+  // A cold side is timed one call at a time, and has nothing to warm up.
+  const { isCold } = sides[0]
+  for (const state of states) while (!isCold && await runBatch(state) * state.count < BATCH_MILLISECONDS / 2) state.count *= 2
+  for (let round = isCold ? 0 : -WARM_UP_ROUNDS; round < rounds; round++) {
     for (const state of round % 2 ? states.toReversed() : states) {
       const time = await runBatch(state)
       if (round < 0) state.count = Math.ceil(BATCH_MILLISECONDS / time)

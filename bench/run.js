@@ -1,6 +1,6 @@
 // Measures our built packages beside the published ones: `npm run bench -- [filter…] [--rounds=25]`.
 //
-// A file in server/ or chromium/ imports packages by their public names, is loaded once for each side, and exports
+// For fresh-page/, see in-fresh-page.js. A file in server/ or chromium/ imports packages by their public names, is loaded once for each side, and exports
 // `rows`. A row has:
 // - `name`, and `target`, the ratio to reach, if there is one;
 // - `prepare()`, which sets a side up and returns `work(index)`. That may be async. On the server it returns a page;
@@ -13,6 +13,7 @@ import { join } from 'node:path'
 import { isDeepStrictEqual, parseArgs } from 'node:util'
 import { outline } from '../tests/core/differential-document.js'
 import { openChromium } from './in-chromium.js'
+import { openFreshPage } from './in-fresh-page.js'
 import { openServer } from './in-server.js'
 import { interleave, quantile } from './measure.js'
 
@@ -57,9 +58,10 @@ console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.mod
 console.log(`Medians of ${rounds} rounds. A ratio is that side's time over ours in the same round, with its quartiles.`)
 
 let measured = 0
-for (const [place, open] of Object.entries({ server: openServer, chromium: openChromium })) {
-  // A filter that names the other place saves starting this one.
-  if (filters.some(filter => filter !== place && ['server', 'chromium'].includes(filter))) continue
+const places = { 'server': openServer, 'chromium': openChromium, 'fresh-page': openFreshPage }
+for (const [place, open] of Object.entries(places)) {
+  // A filter that names another place saves starting this one.
+  if (filters.some(filter => filter !== place && filter in places)) continue
   const folder = join(import.meta.dirname, place)
   const runner = await open()
   try {

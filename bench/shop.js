@@ -91,3 +91,14 @@ export function productInputs(id, host = HOST) {
 export function socialSeo(id) {
   return { ogTitle: `Kettle ${id}`, ogDescription: `Kettle ${id} boils 1.7 litres in three minutes.` }
 }
+
+/** A layout that makes 60 tags with a product. */
+export function useLayout({ useHead }, head) {
+  const meta = Array.from({ length: 23 }, (_, index) => ({ name: `layout-${index}`, content: `Value ${index}` }))
+  for (const input of [...layoutInputs(), { meta }]) useHead(head, input)
+}
+
+/** A product's page. Returns its entries. */
+export function useProduct({ useHead, useSeoMeta }, head, id, fixed) {
+  return [...productInputs(id).map(input => useHead(head, input)), useSeoMeta(head, { ...productSeo(id), ...socialSeo(id), ...fixed })]
+}

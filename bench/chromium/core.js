@@ -1,13 +1,9 @@
 import { useHead, useSeoMeta } from 'unhead'
 import { createHead, renderDOMHead } from 'unhead/client'
 import { CanonicalPlugin, InferSeoMetaPlugin, TemplateParamsPlugin } from 'unhead/plugins'
-import { layoutInputs, productInputs, productSeo, socialSeo } from '../shop.js'
+import { useLayout, useProduct } from '../shop.js'
 
 const metas = (prefix, count, version = 0) => Array.from({ length: count }, (_, index) => ({ name: `${prefix}-${index}`, content: `Value ${index + version}` }))
-
-function usePage(head, id, fixed) {
-  return [...productInputs(id).map(input => useHead(head, input)), useSeoMeta(head, { ...productSeo(id), ...socialSeo(id), ...fixed })]
-}
 
 /** One entry of one tag changes, among entries of ten that do not. */
 const patchOneOf = (size, options) => () => {
@@ -25,11 +21,11 @@ const WITH_PLUGINS = {
 const navigate = fixed => () => {
   // Both sides write once for a navigation, as they do under an adapter.
   const head = createHead({ render: () => false })
-  for (const input of [...layoutInputs(), { meta: metas('layout', 23) }]) useHead(head, input)
+  useLayout({ useHead }, head)
   let entries = []
   return (id) => {
     for (const entry of entries) entry.dispose()
-    entries = usePage(head, id, fixed)
+    entries = useProduct({ useHead, useSeoMeta }, head, id, fixed)
     renderDOMHead(head, { document })
   }
 }
