@@ -23,7 +23,7 @@ export default [
     files: ['tests/core/*.js'],
     languageOptions: {
       globals: Object.fromEntries(
-        'attributes client frame pageOf parse plugins pushAll server serverPage useHead useHeadSafe useSeoMeta watch'.split(' ').map(name => [name, 'readonly']),
+        'adapterHead attributes client frame pageOf parse plugins pushAll server serverPage useHead useHeadSafe useSeoMeta watch'.split(' ').map(name => [name, 'readonly']),
       ),
     },
   },

@@ -1,4 +1,4 @@
-// Writes the streaming runtime as minified text, which the server puts into a page. A test checks that it is current.
+// Writes the streaming runtime as minified text, which the server puts into a page. Git ignores the result.
 import { writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
@@ -20,11 +20,7 @@ export async function buildRuntime() {
   return `streamKey=>{${code}}`
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const literal = (await buildRuntime()).replace(/[\\']/g, '\\$&').replaceAll('\n', '\\n')
-  writeFileSync(`${folder}code.ts`, `// Written by \`node scripts/stream-runtime.js\` from install.ts. Do not edit.
-
-/** The text of a function that takes the stream key and installs the runtime. */
-export const RUNTIME: string = '${literal}'
-`)
+/** Writes the module that `code.d.ts` declares. */
+export async function writeRuntime() {
+  writeFileSync(`${folder}code.js`, `export const RUNTIME = ${JSON.stringify(await buildRuntime())}\n`)
 }

@@ -109,6 +109,14 @@ describeInBrowser('under a policy', ({ open }) => {
     expect(problems(page)).toEqual([])
   })
 
+  test('a script with its own nonce has its handler called once', async () => {
+    const input = () => ({ script: [{ src: '/a.js', nonce: 'own', onload: () => window.log.push('loaded') }] })
+    const page = await under('script-src \'nonce-own\'', transformHtmlTemplate(createHead({ init: [input()] }), EMPTY))
+    await page.evaluate(`createHead().push((${input})()); 0`)
+    expect(await page.evaluate('log')).toEqual(['a', 'loaded'])
+    expect(problems(page)).toEqual([])
+  })
+
   test('a handler is called once when the client starts while the event is on its way', async () => {
     const head = createHead({ nonce: NONCE, init: [{ script: [{ src: '/b.js', onload() {} }] }] })
     const start = `${script};document.addEventListener('load', () => createHead().push({ script: [{ src: '/b.js', onload: () => log.push('loaded') }] }), { capture: true, once: true })`

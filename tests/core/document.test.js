@@ -1,24 +1,11 @@
 import { describe, expect, test } from 'vitest'
 import { describeInBrowser } from '../support/browser.js'
-import { scriptOf } from './harness.js'
+import { domTest, scriptOf } from './harness.js'
 
 const script = await scriptOf('page.js')
 
 describeInBrowser('a live document', ({ open }) => {
-  /** `act(head, document)` runs over `start`: HTML, or inputs that a server renders. It must return `expected`. */
-  function dom(name, start, act, expected, problems = []) {
-    test(name, async () => {
-      const page = await open('', { script, routes: { '/count.js': 'window.runs = (window.runs || 0) + 1' } })
-      const html = typeof start === 'string' ? JSON.stringify(start) : `serverPage((${start})())`
-      const result = await page.evaluate(`(async () => {
-        const d = frame(${html})
-        if (d.readyState !== 'complete') await new Promise(resolve => d.defaultView.addEventListener('load', resolve))
-        return (${act})(client.createHead({ document: d }), d, ${typeof start === 'string' ? '' : `(${start})()`})
-      })()`)
-      expect(result).toEqual(expected)
-      expect(page.problems).toEqual(problems.map(problem => expect.stringContaining(problem)))
-    })
-  }
+  const dom = domTest(open, script)
 
   describe('and the page\'s own values', () => {
     dom('they come back', '<html lang="en"><head><title>Own</title><meta name="description" content="static">', (h, d) => {

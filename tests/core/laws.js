@@ -43,17 +43,43 @@ async function load(html) {
   return target
 }
 
+function take(head, live, { action, target: pick, input }, options) {
+  const index = pick % live.length
+  if (action === 'push' || !live.length) live.push({ entry: head.push(input, options), input })
+  else if (action === 'patch') live[index].entry.patch(live[index].input = input)
+  else live.splice(index, 1)[0].entry.dispose()
+}
+
 /** Plays the steps on a head that starts with `start`, and returns the entries that are left. */
 function play(target, start, actions) {
   const head = client.createHead({ document: target })
   const live = pushAll(head, start).map((entry, index) => ({ entry, input: start[index] }))
-  for (const { action, target: pick, input } of actions) {
-    const index = pick % live.length
-    if (action === 'push' || !live.length) live.push({ entry: head.push(input), input })
-    else if (action === 'patch') live[index].entry.patch(live[index].input = input)
-    else live.splice(index, 1)[0].entry.dispose()
-  }
+  for (const action of actions) take(head, live, action)
   return live
+}
+
+/** `play` as under an adapter. The first `quiet` steps come before the first pass, and none of them hydrates. */
+function playAdapted(target, start, hydrating, actions, quiet) {
+  const head = adapterHead(target)
+  const live = pushAll(head, start, { hydrating }).map((entry, index) => ({ entry, input: start[index] }))
+  actions.forEach((action, index) => {
+    if (index >= quiet) head.render()
+    take(head, live, action, { hydrating: false })
+  })
+  head.render()
+  return [head, live]
+}
+
+/** The same tags as a server with another clock would give them. */
+function withOtherValues(input) {
+  const other = value => typeof value === 'string' ? `${value} on the server` : value
+  return {
+    ...input,
+    title: other(input.title),
+    meta: input.meta?.map(meta => ({ ...meta, content: other(meta.content) })),
+    script: input.script?.map(script => script.type ? { ...script, textContent: { value: other(script.textContent.value) } } : script),
+    htmlAttrs: input.htmlAttrs && { ...input.htmlAttrs, lang: other(input.htmlAttrs.lang) },
+  }
 }
 
 const LAWS = {
@@ -104,6 +130,22 @@ const LAWS = {
     const target = await load(hydrates ? serverPage(start) : OWN)
     for (const { entry } of play(target, start, actions)) entry.dispose()
     same(picture(target), picture(await load(hydrates ? BLANK : OWN)))
+  }),
+  hydratedIsOurs: fc.asyncProperty(inputs, steps, fc.nat(10), fc.boolean(), async (start, actions, quiet, differs) => {
+    const target = await load(serverPage(differs ? start.map(withOtherValues) : start))
+    const [head, live] = playAdapted(target, start, true, actions, quiet)
+    same(picture(target, true), picture(await load(serverPage(live.map(({ input }) => input))), true))
+    for (const { entry } of live) entry.dispose()
+    head.render()
+    same(picture(target), picture(await load(BLANK)))
+  }),
+  mountedIsThePages: fc.asyncProperty(inputs, steps, fc.nat(10), async (start, actions, quiet) => {
+    const html = serverPage(start)
+    const target = await load(html)
+    const [head, live] = playAdapted(target, start, false, actions, quiet)
+    for (const { entry } of live) entry.dispose()
+    head.render()
+    same(picture(target), picture(await load(html)))
   }),
 }
 

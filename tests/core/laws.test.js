@@ -31,6 +31,8 @@ describeInBrowser('the laws', ({ open }) => {
     ['entries that hydrate one by one end with the server\'s lists, and leave no trace', 'oneByOne'],
     ['history does not matter', 'history'],
     ['disposing leaves no trace', 'noTrace'],
+    ['what a hydrating entry finds goes with it, equal or not, and however early it changes', 'hydratedIsOurs'],
+    ['what a mounted entry finds comes back, equal or not', 'mountedIsThePages'],
   ])('%s', { timeout: 300_000 }, async ([, law]) => {
     const page = await open('', { script })
     expect(await page.evaluate(([name, options]) => globalThis.checkLaw(name, options), [law, settings])).toBeUndefined()

@@ -1,5 +1,6 @@
 // Runs in the browser: what the tests need there, as globals.
 import * as core from 'unhead'
+import { createAppHead } from 'unhead/adapter'
 import * as client from 'unhead/client'
 import * as plugins from 'unhead/plugins'
 import * as server from 'unhead/server'
@@ -28,11 +29,16 @@ function watch(target) {
 }
 
 /** Pushes inputs in one pass. */
-function pushAll(head, inputs) {
+function pushAll(head, inputs, options) {
   const release = head.hold()
-  const entries = inputs.map(input => head.push(input))
+  const entries = inputs.map(input => head.push(input, options))
   release()
   return entries
+}
+
+/** An adapter's head. Its entries say whether they hydrate, and `render()` writes. */
+function adapterHead(target, options) {
+  return createAppHead({ document: target, schedule() {}, ...options })
 }
 
 /** The page that a server renders for these inputs. */
@@ -40,6 +46,6 @@ function serverPage(inputs, options) {
   return pageOf(server.createHead({ disableDefaults: true, init: inputs, ...options }))
 }
 
-Object.assign(globalThis, core, { client, server, plugins, pageOf, frame, watch, pushAll, serverPage })
+Object.assign(globalThis, core, { adapterHead, client, server, plugins, pageOf, frame, watch, pushAll, serverPage })
 globalThis.parse = html => new DOMParser().parseFromString(html, 'text/html')
 globalThis.attributes = (target, selector, name) => [...target.querySelectorAll(selector)].map(element => element.getAttribute(name))

@@ -296,6 +296,6 @@ it('gives the last patch the nonce of the shell\'s scripts, when the head has no
   expect(renderStreamBodyTags(head)).toMatch(/^<script nonce="abc">/)
 })
 
-it('ships the runtime that its source gives (else run node scripts/stream-runtime.js)', async () => {
+it('ships the runtime that its source gives', async () => {
   expect(streamingIifeCode).toContain(await buildRuntime())
 })

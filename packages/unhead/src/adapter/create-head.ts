@@ -1,4 +1,5 @@
 import { createHead } from '../client'
+import { claimServerTags } from '../client/render'
 import type { ClientUnhead, CreateClientHeadOptions, ResolvableHead } from '../types'
 import { apps } from './app'
 
@@ -41,6 +42,7 @@ export function createAppHead<Input = ResolvableHead>(options: CreateClientHeadO
 
   const head = createHead<Input>({ ...options, schedule: flush => schedule(() => writeOrWait(flush)) })
   const { changed, lastRank: lastInit } = head
+  head.beforeChange = () => claimServerTags(head)
   head.changed = () => {
     changed()
     retry()

@@ -13,12 +13,18 @@ import { renderDOMHead } from './render'
 export function createHead<Input = ResolvableHead>(options: CreateClientHeadOptions = {}): ClientUnhead<Input> {
   const { render, schedule, document = globalThis.document } = options
   const head = createUnhead<Input, boolean>(render ? self => !!render(self) : renderDOMHead, { ...options, document })
-  const flush = (): void => void (head.dirty && !head.held && head.render())
-  const request = schedule ? createDebouncedFn(flush, schedule) : flush
+  let isScheduled = false
+  function flush(): void {
+    isScheduled = false
+    if (head.dirty && !head.held) head.render()
+  }
   head.ssr = false
   head.changed = () => {
     head.dirty = true
-    request()
+    if (isScheduled) return
+    isScheduled = true
+    if (schedule) schedule(flush)
+    else flush()
   }
   if (render) {
     // A custom `render` may not have got round to writing.
@@ -27,17 +33,4 @@ export function createHead<Input = ResolvableHead>(options: CreateClientHeadOpti
   }
   if (head.entries.size) head.changed()
   return head
-}
-
-/** A function that has `delayer` run `callee` once, however often it is called until then. */
-export function createDebouncedFn(callee: () => void, delayer: (run: () => void) => void): () => void {
-  let waiting = false
-  return () => {
-    if (waiting) return
-    waiting = true
-    delayer(() => {
-      waiting = false
-      callee()
-    })
-  }
 }

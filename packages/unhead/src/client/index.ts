@@ -1,3 +1,4 @@
 export type { ClientUnhead, CreateClientHeadOptions, Unhead } from '../types'
-export { createDebouncedFn, createHead } from './create-head'
+export { createHead } from './create-head'
+export { createDebouncedFn } from './debounce'
 export { createDomRenderer, renderDOMHead } from './render'

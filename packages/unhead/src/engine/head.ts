@@ -9,6 +9,7 @@ function announce(head: Unhead, entry: HeadEntry): void {
 }
 
 function push(head: Unhead, input: ResolvableHead, given?: HeadEntryOptions): ActiveHeadEntry {
+  if (given?.hydrating === false) head.beforeChange?.()
   const id = ++head.lastRank
   const entry: HeadEntry = { id, input, options: { rank: id }, resolved: undefined, tags: [], stale: true }
   let stopListening: (() => void) | undefined
@@ -22,12 +23,15 @@ function push(head: Unhead, input: ResolvableHead, given?: HeadEntryOptions): Ac
   return {
     patch(next) {
       if (!head.entries.has(id)) return
+      head.beforeChange?.()
+      entry.options.hydrating &&= false
       entry.input = next
       entry.stale = true
       announce(head, entry)
     },
     dispose() {
       stopListening?.()
+      head.beforeChange?.()
       if (head.entries.delete(id)) announce(head, entry)
     },
   }

@@ -5,7 +5,7 @@ import type { AnyHead } from '../types/head'
 import type { RenderSSRHeadOptions, SSRHeadPayload } from '../types/hooks'
 import { printTags } from './payload'
 import { resolveOnce } from './resolve'
-import { secureTags } from './secure'
+import { secureTags, withOwnNonce } from './secure'
 
 /** Resolves a head and has `print` turn its tags into strings, with the `ssr:*` hooks around both. */
 export function renderWith(head: AnyHead, given: RenderSSRHeadOptions | undefined, print: typeof printTags): SSRHeadPayload {
@@ -24,7 +24,10 @@ export function renderWith(head: AnyHead, given: RenderSSRHeadOptions | undefine
   }
   const { nonce } = head.resolvedOptions
   if (nonce || head.hashed) tags = secureTags(tags, nonce)
-  else head.printedUnhashed = true
+  else {
+    head.printedUnhashed = true
+    tags = withOwnNonce(tags)
+  }
   const html = print(tags, options.omitLineBreaks ? '' : '\n')
   if (!hooks.listeners['ssr:rendered']) return html
   const context = { tags: toPublic(shown()), html }

@@ -1,4 +1,4 @@
-import { TEXT } from '../client/facts'
+import { TEXT } from '../client/values'
 import { scanTemplate } from '../server/template/scan'
 import { readAttributes, readContent, tagWith } from '../server/template/tags'
 import type { Attribute } from '../server/template/tokenizer'

@@ -1,6 +1,6 @@
-import { factsOf } from '../client/facts'
-import { copyOnWrite } from '../engine/tag-hooks'
+import { valuesOf } from '../client/values'
 import { positionOf } from '../engine/tag'
+import { copyOnWrite } from '../engine/tag-hooks'
 import type { CreateClientHeadOptions, HeadPluginInput } from '../types/head'
 import { DEFAULT_STREAM_KEY, type Runtime } from './protocol'
 
@@ -39,7 +39,7 @@ export function joinStream(options: CreateStreamableClientHeadOptions = {}): Cre
 /** For a head with no framework to say what is hydrating: a tag that a patch has overwritten is not written back. */
 export function yieldToPatches(options: CreateStreamableClientHeadOptions = {}): HeadPluginInput {
   return (head) => {
-    head.defers = tag => [...factsOf(tag, head.resolvedOptions.document!)].some(([name, value]) => runtimeOf(options)?.replaced?.(tag.tag, name, value))
+    head.defers = tag => [...valuesOf(tag, head.resolvedOptions.document!)].some(([name, value]) => runtimeOf(options)?.replaced?.(tag.tag, name, value))
     return { key: 'stream-patches' }
   }
 }

@@ -1,5 +1,6 @@
 // What the server and the inline runtime have to agree on.
-import { asParsed } from '../client/facts'
+import { isCodeType } from '../client/elements'
+import { asParsed } from '../client/values'
 import { digest } from '../engine/fingerprint'
 
 /** The window property that holds the runtime, unless `streamKey` names another. */
@@ -11,7 +12,7 @@ export type Section = 'head' | 'bodyOpen' | 'bodyClose'
 /** `html`, `body`, or an element's parent, the hash of its kind and its number among those of that kind. */
 export type Address = string
 
-/** A fact as the client names it, its new value, and the hash of the value that the server has last seen. */
+/** The client's name for a value, the new value, and the hash of the value that the server has last seen. */
 export type Change = [name: string, value: string | null, was?: string]
 
 /** One step from the head that the browser has to the one that it should have. */
@@ -41,7 +42,7 @@ export function hash(text: string | null | undefined): string {
 
 /** Whether an element has run or loaded, so that moving it or taking it back would do harm. */
 export function isCode(name: string, read: (attribute: string) => string | null | undefined): boolean {
-  if (name === 'script') return /^$|module|script|importmap|speculationrules/i.test(read('type') ?? '')
+  if (name === 'script') return isCodeType(read('type'))
   return name === 'style' || (name === 'link' && /stylesheet/i.test(read('rel') ?? ''))
 }
 

@@ -181,6 +181,11 @@ export interface Unhead<Input = ResolvableHead, RenderResult = unknown> {
    */
   changed: () => void
   /**
+   * Called before a change that the server has not seen: a patch, a disposal, or an entry that does not hydrate.
+   * @internal
+   */
+  beforeChange?: () => void
+  /**
    * Set while DOM writes are held; resolves when the last hold ends.
    * @internal
    */

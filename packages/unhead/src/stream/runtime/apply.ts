@@ -1,18 +1,20 @@
-import { readFact } from '../../client/facts'
-import { type Address, type Change, hash, kindOf, type Section, type Step } from '../protocol'
-import { claimOn, undoChange, undoInsert } from './journal'
-import { connect, holdsCode, write } from './write'
+import { afterLoad, createElement, insert, isBlocking, isExecutable } from '../../client/elements'
+import { isUsed, takeBackElement, takeBackValue } from '../../client/streamed'
+import { readValue, writeValue } from '../../client/values'
+import { type Address, type Change, hash, isCode, kindOf, type Section, type Step } from '../protocol'
 
 /** What the patches have done so far. */
 export interface History {
   undos: (() => void)[]
-  /** Each overwritten value, with the names of its element and its fact. */
+  /** Each overwritten value, with the names of its element and of the value. */
   replaced: Set<string>
   /** Removed scripts, whatever their parent. One that returns is the same element, and so does not run again. */
-  spent: Map<Address, HTMLElement>
+  removedScripts: Map<Address, HTMLElement>
+  /** The last script file that was added, until it has run. */
+  loading?: Element
 }
 
-function survey(): Map<Address, HTMLElement> {
+function findElements(): Map<Address, HTMLElement> {
   const { documentElement, head, body } = document
   const found = new Map([['html', documentElement], ['body', body]])
   for (const element of [...head.children, ...body?.children ?? []]) {
@@ -26,22 +28,25 @@ function survey(): Map<Address, HTMLElement> {
 }
 
 function create(name: string, changes: Change[]): HTMLElement {
-  const element = document.createElement(name)
-  // A created script is async by default, which would run scripts out of their written order.
-  if (name === 'script') (element as HTMLScriptElement).async = false
-  for (const [fact, value] of changes) write(element, fact, value)
+  const element = createElement(document, name)
+  for (const [key, value] of changes) writeValue(element, key, value)
   return element
+}
+
+/** What has run or loaded stays. */
+function undoInsert(element: HTMLElement): void {
+  if (!isCode(element.localName, name => element.getAttribute(name))) takeBackElement(element)
 }
 
 function update(element: HTMLElement, changes: Change[], { undos, replaced }: History): void {
   for (const [name, value, was] of changes) {
-    const before = readFact(element, name)
+    const before = readValue(element, name)
     // What the client has written since is newer than what the server knows.
     if (was !== undefined && was !== hash(before)) continue
-    write(element, name, value)
-    const after = readFact(element, name)
+    writeValue(element, name, value)
+    const after = readValue(element, name)
     replaced.add(`${element.localName} ${name} ${before}`)
-    undos.push(() => undoChange(element, name, before, after))
+    undos.push(() => takeBackValue(element, name, before, after))
   }
 }
 
@@ -54,8 +59,9 @@ function place(element: HTMLElement, section: Section, previous: Element | undef
 
 /** Makes the document follow the steps. One that the browser refuses does not stop the others. */
 export function applySteps(steps: Step[], history: History): void {
-  const { undos, spent } = history
-  const found = survey()
+  const { undos, removedScripts } = history
+  const newFiles = new Set<Element>()
+  const found = findElements()
   const theirs = new Set<Address>()
 
   function take(step: Step): void {
@@ -64,19 +70,24 @@ export function applySteps(steps: Step[], history: History): void {
     if (step[0] === 'insert') {
       // The client has been faster.
       if (element) return void theirs.add(address)
-      const created = spent.get(address.slice(1)) ?? create(step[3], step[2])
+      const old = removedScripts.get(address.slice(1))
+      const created = old ?? create(step[3], step[2])
+      if (!old && isBlocking(created) && created.hasAttribute('src')) newFiles.add(created)
       found.set(address, created)
       undos.push(() => undoInsert(created))
     }
     if (!element) return
     if (step[0] === 'update') update(element, step[2], history)
     if (step[0] === 'note') undos.push(() => undoInsert(element))
-    if (step[0] === 'place' && !theirs.has(address)) connect(element, () => place(element, step[2], found.get(step[3]!), !!step[3]))
+    if (step[0] === 'place' && !theirs.has(address)) {
+      insert(element, () => place(element, step[2], found.get(step[3]!), !!step[3]), history.loading)
+      if (newFiles.delete(element)) afterLoad(history.loading = element, () => history.loading === element && delete history.loading)
+    }
     if (step[0] === 'remove') {
       const mark = new Text()
       element.replaceWith(mark)
-      if (element.localName === 'script' && holdsCode(element)) spent.set(address.slice(1), element)
-      undos.push(() => claimOn(element) && !element.parentNode ? connect(element, () => mark.replaceWith(element)) : mark.remove())
+      if (isExecutable(element)) removedScripts.set(address.slice(1), element)
+      undos.push(() => isUsed(element) && !element.parentNode ? insert(element, () => mark.replaceWith(element)) : mark.remove())
     }
   }
 

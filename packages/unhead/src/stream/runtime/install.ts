@@ -1,14 +1,21 @@
-// The script that applies patches in the browser. `node scripts/stream-runtime.js` turns it into the text in code.ts.
+// The script that applies patches in the browser. The build turns it into the text in code.js.
+import { isUsed } from '../../client/streamed'
 import type { Runtime, Step } from '../protocol'
 import { applySteps, type History } from './apply'
-import { hasLeft } from './journal'
+
+/** Whether the document has another address than the one that it was requested under. */
+function hasLeft(start: string): boolean {
+  const { pathname, search } = new URL(start)
+  // Scripts tidy the query of pages that have no router, too.
+  return pathname !== location.pathname || (search !== location.search && [...document.head.children].some(isUsed))
+}
 
 /** Puts the runtime on the window, unless it is there. */
 export function install(key: string): void {
   const scope = window as unknown as Record<string, Partial<Runtime> | undefined> & { navigation?: EventTarget }
   if (scope[key]?.push) return
   const start = performance.getEntriesByType?.('navigation')[0]?.name || location.href
-  const history: History = { undos: [], replaced: new Set(), spent: new Map() }
+  const history: History = { undos: [], replaced: new Set(), removedScripts: new Map() }
   let isOver = false
   let last = 0
 

@@ -1,0 +1,61 @@
+// Where to look for a tag's element, and how to tell it when a minifier, a CDN or another script has rewritten it.
+import { fingerprint, MINIFIED } from '../engine/fingerprint'
+import { identify } from '../engine/identity'
+import { createTag, type Tag, textOf } from '../engine/tag'
+import { rawText } from '../engine/text'
+import type { TagKey } from '../types/tag'
+import { asParsed, isSame, readValue } from './values'
+
+/** A string, a comment, a word, or one sign that is more than a separator or a bracket. */
+const TOKEN = /(["'`])((?:\\.|.)*?)\1|(?<!:)\/\/[^\n]*|\/\*.*?\*\/|([\w$]+|[^\s;,(){}])/gs
+
+/** An element read as a tag, or nothing if it is not of a kind that a head holds. */
+export function tagOf(element: Element): Tag | undefined {
+  if (!/^(?:title|base|meta|link|style|(?:no)?script)$/.test(element.localName)) return
+  const tag = createTag(element.localName as TagKey, {})
+  for (const name of element.getAttributeNames()) tag.props[name] = element.getAttribute(name)
+  tag.key = tag.props['data-hid'] as string | undefined
+  tag.innerHTML = tag.tag === 'noscript' ? element.innerHTML : element.textContent
+  return tag
+}
+
+/** The tag's identity as far as HTML shows it: a meta's key is not written, and code is escaped. */
+export function exactAddress(tag: Tag): string {
+  return identify(tag.tag === 'meta' ? { ...tag, key: undefined } : { ...tag, textContent: asParsed(rawText(tag)) })
+}
+
+/** A link's or a script's URL. Inline code has none, and is told apart by `shows`. */
+export function urlAddress({ tag, props }: Tag): string | false {
+  return /link|script|style/.test(tag) && tag + textOf(props.src ?? props.href)
+}
+
+/**
+ * What stays the same when the server and the browser compute other values: the type of JSON, and the selectors and
+ * properties of a style. A script that runs has no such address, because running twice is better than never.
+ */
+export function shapeAddress(tag: Tag): string | false {
+  const text = rawText(tag)
+  const type = textOf(tag.props.type)
+  if (tag.key || tag.props.id) return false
+  if (tag.tag === 'script') return /json/.test(type) && type + (/"@type"\s*:\s*"[^"]*/.exec(text) ?? /"[^"]*/.exec(text))?.[0].replace(/\s/g, '')
+  return /style|noscript/.test(tag.tag) && tag.tag + text.replace(/\/\*.*?\*\/|:[^;{}]+(?=[;}])|\W/gs, '')
+}
+
+function tokensOf(code: string): string {
+  return Array.from(code.replace(/\\u003C/gi, '<').matchAll(TOKEN), ([, , string, other]) => string ?? other).filter(token => token !== undefined).join(' ')
+}
+
+/** Whether the element has one of the tag's values, or what a minifier or an `onload` attribute has made of it. */
+export function shows(element: HTMLElement, tag: Tag, name: string, value: string | null): boolean {
+  const found = readValue(element, name)
+  if (isSame(found, value)) return true
+  if (name[0] === '#' && tag.tag !== 'title') {
+    const [served, code] = [found!, rawText(tag)]
+    // Minified code is no longer than its source, which spares us reading a large script of the page.
+    return element.getAttribute(MINIFIED) === fingerprint(tag) || (served.length <= code.length + 9 && tokensOf(asParsed(served)) === tokensOf(asParsed(code)))
+  }
+  if (name === 'type') return !found && /^text\/(?:javascript|css)$/.test(value!)
+  if (name === 'crossorigin') return found === '' && value === 'anonymous'
+  // As in `media="print" onload="this.media='all'"`.
+  return /^(?:media|rel|as)$/.test(name) && /\.(?:media|rel)\b/.test(element.getAttribute('onload') ?? '')
+}

@@ -1,0 +1,42 @@
+import { insert, isManaged } from './elements'
+import { unlisten } from './listeners'
+import { attempt, type Pass, type Replaced } from './state'
+import { readValue, writeValue } from './values'
+import { writeValues } from './write'
+
+/** Takes an element, or one attribute of it, out of the document. Returns the function that brings it back. */
+function hide(element: HTMLElement, { attribute }: Replaced): () => void {
+  if (attribute) {
+    const value = readValue(element, attribute)
+    writeValue(element, attribute, null)
+    return () => writeValue(element, attribute, value)
+  }
+  const placeholder = element.ownerDocument.createTextNode('')
+  element.replaceWith(placeholder)
+  return () => insert(element, () => placeholder.replaceWith(element))
+}
+
+/** Step 3: removes our elements that no tag shows on, restores the page's own, and hides those that a tag replaces. */
+export function release(pass: Pass, tags: { identity: string }[]): void {
+  const { slots, unused, replaced, ours } = pass.state
+  const mayRemove = (element: Element): boolean => ours.has(element) && !isManaged(element)
+  pass.hasWritten ||= unused.size > 0
+  for (const slot of unused) {
+    const { element } = slot
+    unlisten(slot)
+    if (element) attempt(() => mayRemove(element) ? element.remove() : writeValues(pass, slot, new Map()))
+  }
+  unused.clear()
+
+  if (!replaced.size) return
+  const identities = new Set(tags.map(tag => tag.identity))
+  for (const [element, record] of replaced) {
+    if (identities.has(record.by)) {
+      if (!record.waits && !isManaged(element)) record.restore ??= hide(element, record)
+      continue
+    }
+    replaced.delete(element)
+    record.restore?.()
+    if (mayRemove(element) && !record.attribute && !slots.some(slot => slot.element === element)) element.remove()
+  }
+}
