@@ -1,6 +1,6 @@
 import { copyOnWrite, copyTags } from '../engine/tag-hooks'
 import { isSetting, type Tag, toPublic } from '../engine/tag'
-import { feedOf } from '../stream/feed'
+import { patcherOf } from '../stream/patcher'
 import type { HeadEntryOptions, HeadPlugin, HeadPluginInput, Unhead } from '../types/head'
 import type { HeadTag } from '../types/tag'
 import { warnOfAsyncListeners } from '../validate/async-listeners'
@@ -65,7 +65,7 @@ function createPlugin(head: Unhead, { onReport = log, rules: settings = {}, only
   }
 
   function checkServer(tags: Tag[]): void {
-    if (!feedOf(head)) shell = tags
+    if (!patcherOf(head)) shell = tags
     // `holdShell: false` comes from an app that tells crawlers apart, and has found this visitor to be none.
     const isForPerson = 'holdShell' in head.resolvedOptions && head.resolvedOptions.holdShell === false
     report({ ...printedPage(head, tags), streamed: shell === tags || isForPerson ? undefined : shell ?? [] }, rules)
