@@ -15,6 +15,11 @@ function canKeep(tag: Tag, { tag: old, element, written }: Slot): boolean {
   return (element.isConnected || isExecutable(element)) && canRewrite(element, old, tag, name => name in old.props || written.has(name))
 }
 
+/** The kind of a tag that is known by its URL or text alone. */
+function kindOf({ tag, key, props }: Tag): string | false {
+  return /link|style|script/.test(tag) && !key && !props.id && tag + relOf(props)
+}
+
 /** Gives a slot its next tag. */
 function assign(pass: Pass, slot: Slot, tag: Tag): Slot {
   const old = slot.tag
@@ -73,8 +78,7 @@ function matchChanged(pass: Pass, tags: Tag[]): Slot[] {
   const skipped = findRivals(search)
   for (const tag of [...search.pairs.keys(), ...skipped]) open.delete(tag)
   // Within one entry, a stylesheet whose `href` changed keeps its place, and a script whose data changed does not run again.
-  pair(open, unused, kept, ({ tag, key, props }) => /link|style|script/.test(tag) && !key && !props.id && tag + relOf(props),
-    (tag, slot) => tag.origin === slot.tag.origin && ours.has(slot.element!) && canKeep(tag, slot))
+  pair(open, unused, kept, kindOf, (tag, slot) => tag.origin === slot.tag.origin && ours.has(slot.element!) && canKeep(tag, slot))
 
   return tags.filter(tag => !skipped.has(tag)).map((tag) => {
     const found = search.pairs.get(tag)

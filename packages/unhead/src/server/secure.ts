@@ -1,5 +1,5 @@
 import { nonceKind } from '../engine/nonce'
-import { createTag, isAttributes, isBlank, isSet, type Tag, textOf, withProp } from '../engine/tag'
+import { createTag, isAttributes, isBlank, isSet, type Props, type Tag, textOf, withProp } from '../engine/tag'
 import type { TemplateTag } from './template/tags'
 
 /**
@@ -21,17 +21,17 @@ function withoutHandlers(tag: Tag): Tag {
   return { ...tag, props: Object.fromEntries(Object.entries(tag.props).filter(([, value]) => typeof value !== 'function')) }
 }
 
-function withRecorder(tags: Tag[], nonce?: string): Tag[] {
+function withRecorder(tags: Tag[], props: Props = {}, code = RECORDER): Tag[] {
   if (!tags.some(hasLoadHandler)) return tags
   // Behind a stylesheet an inline script would stop the parser, and in a template only heavy tags go further down.
   const place = tags.findIndex(tag => tag.tag !== 'meta' || tag.weight > LEADING || hasLoadHandler(tag))
-  return tags.map(withoutHandlers).toSpliced(place, 0, { ...createTag('script', {}, nonce ? { nonce } : {}), innerHTML: RECORDER, weight: -Infinity })
+  return tags.map(withoutHandlers).toSpliced(place, 0, { ...createTag('script', {}, props), innerHTML: code, weight: -Infinity })
 }
 
-/** A script that brings its own nonce tells of a strict policy too, and that nonce allows the recorder. */
+/** A script that brings its own nonce tells of a strict policy too, and that nonce allows the recorder, which leaves no element. */
 export function withOwnNonce(tags: Tag[]): Tag[] {
   const nonce = textOf(tags.find(tag => tag.tag === 'script' && tag.props.nonce)?.props.nonce)
-  return nonce ? withRecorder(tags, nonce) : tags
+  return nonce ? withRecorder(tags, { nonce }, `${RECORDER};document.currentScript.remove()`) : tags
 }
 
 function takesNonce(tag: TemplateTag): boolean {
