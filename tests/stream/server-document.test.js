@@ -1,7 +1,11 @@
 import fc from 'fast-check'
+import { createElement } from 'react'
+import { renderToReadableStream, renderToString } from 'react-dom/server'
 import { transformHtmlTemplate } from 'unhead/server'
 import { createStreamableHead } from 'unhead/stream/server'
 import { describe, expect, it } from 'vitest'
+import { describeInBrowser } from '../support/browser.js'
+import { bundle } from '../support/bundle.js'
 import { encode, openApp, streamOf, textOf } from './support.js'
 
 const PAGE = '<!DOCTYPE html><html><head><title>Own</title></head><body><p>a</p></body></html>'
@@ -95,5 +99,31 @@ describe('wrapResponse', () => {
 
   it('rejects if the shell cannot be rendered, so that the framework can answer', async () => {
     await expect(start({ init: [{ title: () => JSON.parse('{') }] }).wrapResponse(respond(PAGE))).rejects.toThrow('Cannot read title')
+  })
+})
+
+describeInBrowser('a document that React renders and hydrates', ({ open }) => {
+  const APP = `h('html', { lang: 'en' }, h('head', null, h('meta', { charSet: 'utf-8' }), h('script', null, 'window.theme = 1'), h('style', null, 'p{}')), h('body', null, h('p', null, 'App')))`
+  const app = new Function('h', `return ${APP}`)(createElement)
+  const input = {
+    title: 'Tea',
+    link: [{ rel: 'icon', href: 'data:,' }],
+    style: [{ innerHTML: 'a{}', tagPriority: 'critical' }],
+    script: [{ innerHTML: '1', tagPriority: 'critical' }, ...['2', '3'].flatMap(code => ['bodyOpen', 'bodyClose'].map(tagPosition => ({ innerHTML: `${code}/*${tagPosition}*/`, tagPosition })))],
+  }
+
+  it.each([
+    ['wrapStream', async ({ wrapStream }) => textOf(wrapStream(await renderToReadableStream(app)))],
+    ['transformHtmlTemplate', ({ head }) => transformHtmlTemplate(head, `<!doctype html>\n${renderToString(app)}`)],
+  ])('has no mismatch after %s', async (_, render) => {
+    const script = await bundle(`
+      import { createElement as h, useEffect } from 'react'
+      import { hydrateRoot } from 'react-dom/client'
+      const App = () => useEffect(() => void (window.hydrated = true)) ?? ${APP}
+      hydrateRoot(document, h(App))
+    `, { resolveDir: import.meta.dirname })
+    const page = await open(await render(createStreamableHead({ init: [input] })), { script })
+    await page.waitForFunction(() => window.hydrated)
+    expect([await page.title(), page.problems]).toEqual(['Tea', []])
   })
 })

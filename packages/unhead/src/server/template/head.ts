@@ -2,6 +2,7 @@ import { isBlank, isInHead, type Tag } from '../../engine/tag'
 import { rawText } from '../../engine/text'
 import { declaresCharset } from '../charset'
 import { escapeHtml, printProps, printTag } from '../print'
+import { isFromReact } from './compact'
 import { type Edit, editAttributes, insert } from './edits'
 import type { Plan } from './prepare'
 import { type HeadElement, newAttributeOffset } from './scan'
@@ -20,7 +21,8 @@ function rewrite(html: string, element: HeadElement, original: Tag, tag: Tag): E
 }
 
 /** Keeps, rewrites or cuts each of the template's elements, and inserts the other tags. */
-export const mergeHead: EditHead = ({ html, layout, originals, merging }, tags, separator, own) => {
+export const mergeHead: EditHead = (plan, tags, separator, own) => {
+  const { html, layout, originals, merging } = plan
   const kept = new Map<number, Tag>()
   const added = new Set<Tag>()
   for (const tag of tags) {
@@ -52,7 +54,7 @@ export const mergeHead: EditHead = ({ html, layout, originals, merging }, tags, 
     else if (!untouched.has(keptTag)) for (const edit of rewrite(html, element, originals[index]!, keptTag)) edits.push(edit)
     if (tag && element.after !== undefined) anchors.push({ tag, after: element.after })
   }
-  return edits.concat(insertTags([...added], anchors, layout.headStart, separator))
+  return edits.concat(insertTags([...added], anchors, layout.headStart, separator, isFromReact(plan)))
 }
 
 /** Adds the tags at the end of the head, but for a charset, which only counts near the start. */

@@ -29,7 +29,7 @@ const PRECEDES: [Test, Test][] = [
 ]
 
 /** Puts each tag after the last anchor that is no heavier, or else at `start`, unless that would break the page. */
-export function insertTags(tags: readonly Tag[], anchors: readonly Anchor[], start: number, separator: string): Edit[] {
+export function insertTags(tags: readonly Tag[], anchors: readonly Anchor[], start: number, separator: string, isFromReact: boolean): Edit[] {
   const kept = anchors.map(({ tag }) => tag)
   const firstOf = (test: Test): number => {
     const index = kept.findIndex(test)
@@ -41,12 +41,15 @@ export function insertTags(tags: readonly Tag[], anchors: readonly Anchor[], sta
   let passed = charset < firstOf(mayLoad) ? charset + 1 : 0
   const lightestFrom = kept.map(({ weight }) => weight)
   for (let index = kept.length - 2; index >= 0; index--) lightestFrom[index] = Math.min(lightestFrom[index]!, lightestFrom[index + 1]!)
+  const lastOfName = new Map(isFromReact ? kept.map(({ tag }, index) => [tag, index + 1]) : [])
 
   return tags.map((tag) => {
     while (passed < kept.length && lightestFrom[passed]! <= tag.weight) passed++
     // An og:image:width that comes without an image belongs to the template's first one.
     const root = tag.root && tag.list === tag.identity ? kept.findIndex(({ identity }) => identity === tag.root) : -1
     let place = declaresCharset(tag) ? 0 : root + 1 || passed
+    // React hydrates the first script, style or noscript that it meets as its own.
+    if (/script|style/.test(tag.tag)) place = Math.max(place, lastOfName.get(tag.tag) ?? 0)
     for (const { early, late, earliest, latest } of rules) {
       if (early(tag)) place = Math.min(place, latest)
       else if (late(tag)) place = Math.max(place, earliest)

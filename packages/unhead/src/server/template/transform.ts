@@ -6,6 +6,7 @@ import type { SSRHeadPayload } from '../../types/hooks'
 import { printTags } from '../payload'
 import { renderWith } from '../render'
 import { replaceBodyScripts } from './body'
+import { isCompact } from './compact'
 import { applyEdits, type Edit, editAttributes, insert } from './edits'
 import { appendToHead, type EditHead, mergeHead } from './head'
 import { type Plan, planOf, type PreparedTemplate, type TagSet } from './prepare'
@@ -52,7 +53,8 @@ export function mergeIntoTemplate(head: AnyHead, plan: Plan, tagSet: TagSet = pl
   let headEdits: Edit[] | undefined
   let scriptEdits: Edit[] = []
   let headTags = ''
-  function print(tags: readonly Tag[], separator: string): SSRHeadPayload {
+  function print(tags: readonly Tag[], lineBreak: string): SSRHeadPayload {
+    const separator = isCompact(plan) && head.resolvedOptions.omitLineBreaks !== false ? '' : lineBreak
     headEdits = editHead(plan, tags, separator, entry.tags)
     if (head.hooks.listeners['ssr:rendered']) headTags = applyEdits(html, headEdits, headSpan)
     const [edits, rest] = replaceBodyScripts(tagSet.bodyScripts, tags)
