@@ -69,6 +69,13 @@ describe('a hook that is called directly', () => {
     expect(tags.map(({ props, key, textContent }) => props.src ?? props.content ?? key ?? textContent)).toEqual(['Home', '/b.js', 'a', image.props.content, 'Home'])
   })
 
+  test('reports a mistake to ValidatePlugin', () => {
+    const onReport = vi.fn()
+    const { hooks } = ValidatePlugin({ onReport, only: ['non-absolute-canonical'] })(bareHead())
+    hooks['tags:afterResolve']({ tags: [{ tag: 'link', props: { rel: 'canonical', href: '/a' } }] })
+    expect(onReport.mock.calls).toMatchObject([[[{ id: 'non-absolute-canonical' }]]])
+  })
+
   test('leaves the plugins as they are in a head', () => {
     const head = bareHead({ plugins: [ours.FlatMetaPlugin, ours.SafeInputPlugin] })
     useSeoMeta(head, { ogTitle: 'A' })

@@ -2,16 +2,12 @@
 // test. The composables add the plain ones, so a page that only uses those carries none of this.
 import { adoptTag } from '../engine/entry'
 import { unpackMeta } from '../meta/unpack'
-import type { HeadHooks, HeadPlugin, Unhead } from '../types/head'
+import type { HeadPlugin, Unhead } from '../types/head'
 import type { HeadTag } from '../types/tag'
 import { FlatMetaPlugin as flatMeta } from './flat-meta'
+import { withDirectHook } from './listener'
 import { SafeInputPlugin as safeInput } from './safe-input'
 import { TemplateParamsPlugin as templateParams } from './template-params'
-
-/** The listener is not enumerable, so a head does not add it: a head does this work while it reads the input. */
-function withDirectHook(plugin: HeadPlugin, listener: HeadHooks['entries:normalize']): HeadPlugin {
-  return { ...plugin, hooks: Object.defineProperty({ ...plugin.hooks }, 'entries:normalize', { value: listener }) }
-}
 
 function callable(plugin: HeadPlugin): HeadPlugin & ((head: Unhead) => HeadPlugin) {
   return Object.assign(() => plugin, plugin)
@@ -30,14 +26,14 @@ function sanitizeInPlace(tag: HeadTag): boolean {
 }
 
 /** Turns the flat keys of `useSeoMeta` into metas. `useSeoMeta` adds it by itself. */
-export const FlatMetaPlugin: HeadPlugin = /* @__PURE__ */ withDirectHook(flatMeta, (context) => {
+export const FlatMetaPlugin: HeadPlugin = /* @__PURE__ */ withDirectHook(flatMeta, 'entries:normalize', (context) => {
   const isFlat = ({ tag }: HeadTag): boolean => `${tag}` === '_flatMeta'
   const metas = context.tags.filter(isFlat).flatMap(({ props }) => unpackMeta(props))
   context.tags = [...context.tags.filter(tag => !isFlat(tag)), ...metas.map(props => ({ tag: 'meta', props }) as unknown as HeadTag)]
 })
 
 /** Applies the allow-list to the entries of `useHeadSafe`, which adds it by itself. */
-export const SafeInputPlugin: HeadPlugin = /* @__PURE__ */ withDirectHook(safeInput, (context) => {
+export const SafeInputPlugin: HeadPlugin = /* @__PURE__ */ withDirectHook(safeInput, 'entries:normalize', (context) => {
   if (context.entry.options?._safe) context.tags = context.tags.filter(sanitizeInPlace)
 })
 

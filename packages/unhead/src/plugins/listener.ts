@@ -1,5 +1,6 @@
 import { copyTags, type Transform } from '../engine/tag-hooks'
 import type { Tag } from '../engine/tag'
+import type { HeadHooks, HeadPlugin } from '../types/head'
 import type { TagResolveContext } from '../types/hooks'
 import type { HeadTag } from '../types/tag'
 
@@ -30,4 +31,9 @@ export function tagsListener(transform: Transform): (context: TagResolveContext)
     tags.length = 0
     for (const tag of result) tags.push(writeBack(tag))
   }, { transform })
+}
+
+/** A plugin with one more listener, for direct calls only: it is not enumerable, so a head does not add it. */
+export function withDirectHook<Name extends keyof HeadHooks>(plugin: HeadPlugin, name: Name, listener: HeadHooks[Name]): HeadPlugin {
+  return { ...plugin, hooks: Object.defineProperty({ ...plugin.hooks }, name, { value: listener }) }
 }

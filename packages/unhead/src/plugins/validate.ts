@@ -9,6 +9,7 @@ import type { Page } from '../validate/page'
 import { findCaller } from '../validate/source'
 import { type Rule, RULES } from '../validate/table'
 import { inputOf, livePage, printedPage } from '../validate/views'
+import { tagsListener, withDirectHook } from './listener'
 
 /** One finding of `ValidatePlugin`. */
 export interface HeadValidationRule {
@@ -71,7 +72,7 @@ function createPlugin(head: Unhead, { onReport = log, rules: settings = {}, only
     report({ ...printedPage(head, tags), streamed: shell === tags || isForPerson ? undefined : shell ?? [] }, rules)
   }
 
-  const check = copyOnWrite((resolved) => {
+  const check = tagsListener((resolved) => {
     const tags = resolved.filter(tag => !isSetting(tag))
     if (head.ssr) return checkServer(tags)
     report({ ...inputOf(head), tags }, rules.filter(rule => !rule.needsWholePage))
@@ -79,7 +80,7 @@ function createPlugin(head: Unhead, { onReport = log, rules: settings = {}, only
     timer = setTimeout(checkWholePage, QUIET_MS, tags)
   })
 
-  return {
+  return withDirectHook({
     key,
     hooks: {
       'entries:updated'(_, { options }) {
@@ -91,7 +92,7 @@ function createPlugin(head: Unhead, { onReport = log, rules: settings = {}, only
         listeners['tags:afterResolve'] = [...listeners['tags:afterResolve']?.filter(other => other !== check) ?? [], check]
       }),
     },
-  }
+  }, 'tags:afterResolve', check)
 }
 
 /**

@@ -1,3 +1,4 @@
+export type { RecordingEntry } from '../scripts/spy-proxy'
 export type { CreateStreamableServerHeadOptions } from '../stream/options'
 export type * from './aliases'
 export type * from './head'
