@@ -88,6 +88,11 @@ export interface MetaInput {
 export interface ResolvedMeta extends MetaInput {
   host: string
   url: string
+  /**
+   * What relative URLs resolve against, where `url` has lost the slash that ended the path.
+   * @internal
+   */
+  base?: string
   datePublished?: string
   dateModified?: string
 }
@@ -116,6 +121,11 @@ export interface SchemaOrgGraph {
    * @internal
    */
   references: IdReference[]
+  /**
+   * The root nodes as the entries gave them.
+   * @internal
+   */
+  definitions: SchemaOrgNode[]
 }
 
 /** How one kind of node is completed. The functions get a copy of the input, and may change it. */
@@ -130,17 +140,22 @@ export interface SchemaOrgNodeDefinition<Node extends Thing = Thing> {
   defaults?: Partial<Node> | ((graph: SchemaOrgGraph) => Partial<Node>)
   /** The params that fill missing properties, under their own name or under `key`. */
   inheritMeta?: readonly (keyof ResolvedMeta | { meta: keyof ResolvedMeta, key: string })[]
-  /** For a property, the kind of node that it holds, or a function that converts its value. */
+  /** For a property, the kind of node that it holds, or a function that converts its value, in place of its usual meaning. */
   fields?: Record<string, SchemaOrgNodeDefinition | ((value: unknown, graph: SchemaOrgGraph) => unknown)>
-  /** Those of `fields` whose nodes move to the root of the graph. */
+  /** The properties whose nodes move to the root of the graph. */
   roots?: readonly string[]
   /** For a missing property of a root node, the id of the node to point to, if the graph has it. */
   links?: Record<string, string>
   /** The property that a bare string or number stands for. */
   shorthand?: string
+  /**
+   * Whether the table of properties applies although there is a `resolve` function.
+   * @internal
+   */
+  isBuiltIn?: boolean
   /** Reshapes the input before anything else. */
   cast?(input: unknown, graph: SchemaOrgGraph): Node
-  /** Finishes the node. */
+  /** Finishes the node. Nested plain objects reach it untyped, unless `fields` names them. */
   resolve?(node: Node, graph: SchemaOrgGraph): Node
   /** Runs for a root node once all of them are finished. */
   resolveRootNode?(node: Node, graph: SchemaOrgGraph): void

@@ -53,6 +53,7 @@ describe('input', () => {
     ['an invalid Date', [defineWebPage(), defineProduct({ offers: [{ priceValidUntil: new Date('no') }] })], /nodes\[1\]\.offers\[0\]\.priceValidUntil: the date is invalid/],
     ['a string as a node', ['WebPage'], /^\[unhead\].*expected nodes/],
     ['a cycle', (node => node.self = node)({}), /^\[unhead\].*contains itself/],
+    ['a node 200 deep', Array(200).fill().reduce(isPartOf => ({ isPartOf }), {}), /the node is nested deeper than the limit of 100 levels/],
   ])('%s gets a clear error', (_, nodes, message) => expect(() => graph(nodes)).toThrow(message))
 
   test('`__proto__` in JSON is not followed', () => {
@@ -202,6 +203,13 @@ describe('values', () => {
     expect(graphOf(head)[0]).toMatchObject({ url: expected, offers: { url: expected }, image: [expected] })
   })
 
+  test.each([{ path: '/blog/post/' }, { path: '/blog/post' }, { path: '/blog/post/?a=/b' }, { path: undefined, url: `${HOST}/blog/post/` }, { path: '/' }])('on %j relative URLs resolve as in a browser', (params) => {
+    const image = ['cover.png', '../c.png', './a/./b/../c.png', '../../../../d.png', '/a/../e.png', '.well-known/f', 'g?to=../h', '?page=2', '..', '.']
+    const head = pageHead(params)
+    useSchemaOrg(head, defineProduct({ image }))
+    expect(graphOf(head)[0].image).toEqual(image.map(url => new URL(url, params.url ?? HOST + params.path).href))
+  })
+
   test.each([
     [new Date(0), '1970-01-01T00:00:00.000Z'],
     ['2030-01-02', '2030-01-02'],
@@ -209,7 +217,20 @@ describe('values', () => {
     ['2030-01-02T10:00:00+02:00', '2030-01-02T10:00:00+02:00'],
     ['March 3, 2030', '2030-03-03'],
     ['March 3, 2030 10:30', '2030-03-03T10:30:00'],
-    ['Sun, 03 Mar 2030 10:00:00 +0100', '2030-03-03T09:00:00.000Z'],
+    ['Sun, 03 Mar 2030 10:00:00 +0100', '2030-03-03T10:00:00+01:00'],
+    ['2030-03-03 21:00:00 -0500', '2030-03-03T21:00:00-05:00'],
+    ['2030-03-03T21:00:00.5+0530', '2030-03-03T21:00:00.5+05:30'],
+    ['2030-03-03 21:00:00+01', '2030-03-03T21:00:00+01:00'],
+    ['2030-03-03 21:00:00 UTC', '2030-03-03T21:00:00Z'],
+    ['2030-03-03 9:05', '2030-03-03T09:05:00'],
+    ['2030/3/3', '2030-03-03'],
+    ['March 3, 2030 19:00 -05:00', '2030-03-03T19:00:00-05:00'],
+    ['March 3rd, 2030 at 7:00pm PDT', '2030-03-03T19:00:00-07:00'],
+    ['March 3, 2030 7:00 PM', '2030-03-03T19:00:00'],
+    ['Sun Mar 03 2030 23:30:00 GMT-0800 (Pacific Standard Time)', '2030-03-03T23:30:00-08:00'],
+    ['Sun Mar 3 19:00:00 EST 2030', '2030-03-03T19:00:00-05:00'],
+    ['3 March 2030 19:00 GMT+2', '2030-03-03T19:00:00+02:00'],
+    ...['March 3, 2030 19:00 CET', 'February 30, 2030', '3/4/2030', '2030-03', '2030-01-01/2030-02-01'].map(text => [text, text]),
     ['Spring 2030', 'Spring 2030'],
   ])('the date %s is %s', (date, expected) => {
     expect(graph(defineEvent({ startDate: date, offers: { validFrom: date } }))[0]).toMatchObject({ startDate: expected, offers: { validFrom: expected } })

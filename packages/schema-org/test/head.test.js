@@ -159,9 +159,9 @@ describe('on the client', () => {
 })
 
 test('an app ships only the nodes that it imports', async () => {
-  const typesIn = async names => [...(await bundle(`export { ${names} } from '@unhead/schema-org'`, { minify: true, mode: 'production' })).matchAll(/defaults:\{"@type":\[?"(\w+)/g)].map(match => match[1]).sort()
-  expect(await typesIn('useSchemaOrg')).toEqual(['ImageObject'])
-  expect(await typesIn('useSchemaOrg, defineArticle, defineMusicGroup')).toEqual(['Article', 'ImageObject', 'MusicGroup', 'Person'])
+  const typesIn = async names => [...(await bundle(`export { ${names} } from '@unhead/schema-org'`, { minify: true, mode: 'production' })).matchAll(/"#(article|product|event|recipe)"|"(MusicGroup|Movie)"/g)].map(match => match[1] ?? match[2]).sort()
+  expect(await typesIn('useSchemaOrg')).toEqual([])
+  expect(await typesIn('useSchemaOrg, defineArticle, defineMusicGroup')).toEqual(['MusicGroup', 'article'])
 })
 
 test.each(['Server', 'Client'])('the graph of the server does not outlast the nodes of a client that says %s', (name) => {

@@ -21,8 +21,9 @@ function expectSame(entriesOf, params = PARAMS) {
   expect(actual).toEqual(expected)
 }
 
-/** What these need, so that Unhead neither invents a fact, nor drops a node, nor throws. */
+/** What these need, so that Unhead neither invents nor misses a fact, nor drops a node, nor throws. */
 const INPUTS = {
+  defineVideo: { thumbnailUrl: `${HOST}/still.png` },
   defineOffer: OFFER,
   defineOpeningHours: { opens: '09:00', closes: '17:00' },
   defineReadAction: { target: ['https://other.example'] },
@@ -42,17 +43,16 @@ test.each(Object.entries({
     library.defineWebSite({ name: '%site', potentialAction: [library.defineSearchAction({ target: '/s?q={search_term_string}' })] }),
     library.defineWebPage(),
   ], [
-    library.defineArticle({ '@type': 'BlogPosting', 'headline': 'word '.repeat(30), 'author': [{ name: 'A', url: '/a' }, { name: 'B' }], 'datePublished': new Date(0) }),
+    library.defineArticle({ '@type': 'BlogPosting', 'headline': 'Brewing', 'author': [{ name: 'A', url: '/a' }, { name: 'B' }], 'datePublished': new Date(0) }),
     library.defineBreadcrumb({ itemListElement: [{ name: 'Home', item: '/' }, { name: 'Blog', item: '/blog/' }, 'Post'] }),
     library.defineComment({ text: 'Nice', author: { name: 'C' } }),
   ]],
   'a product': library => [site(library), [library.defineProduct({
     name: 'Pot',
     offers: [{ ...OFFER, itemCondition: 'NewCondition', shippingDetails: { shippingRate: { value: 1 }, deliveryTime: { transitTime: { maxValue: 2 } } }, hasMerchantReturnPolicy: { returnFees: 'FreeReturn' } }],
-    aggregateOffer: { offers: [{ ...OFFER }, { ...OFFER, price: 6 }] },
     aggregateRating: { ratingValue: 4, ratingCount: 2 },
     review: [{ author: 'A', reviewRating: { ratingValue: 4 } }],
-  })]],
+  }), library.defineAggregateOffer({ offers: [{ ...OFFER }, { ...OFFER, price: 6 }] })]],
   'a restaurant': library => [[library.defineFoodEstablishment({ '@type': 'Bakery', 'name': 'Buns', 'logo': '/l.png', 'image': '/i.png', 'starRating': { ratingValue: 3 } }), library.defineWebPage()]],
   'questions': library => [[library.defineWebPage({ '@type': 'FAQPage' }), library.defineQuestion({ name: 'Q', acceptedAnswer: 'A' }), library.defineQuestion({ question: 'R', answer: 'B' })]],
   'a guide': library => [[library.defineHowTo({ step: ['One', { text: 'Two', image: '/two.png', itemListElement: ['Stir'] }] })]],

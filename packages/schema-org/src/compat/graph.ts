@@ -4,7 +4,7 @@ import { buildGraph, createGraph } from '../graph/build'
 import { baseOf, defaultsOf, expandId, generateId } from '../graph/ids'
 import { joinTypes } from '../graph/merge'
 import { readData } from '../graph/read'
-import { dropNulls, resolveNode as resolveProperties } from '../graph/resolve'
+import { dropNulls, expandShorthand, resolveNode as resolveProperties } from '../graph/resolve'
 import { toList } from '../graph/values'
 import { resolveMeta as resolveParams, tidyPath } from '../head/meta'
 import { SCRIPT_KEY, SCRIPT_TYPE } from '../head/nodes'
@@ -56,8 +56,7 @@ export function createSchemaOrgGraph(): StandaloneGraph {
 
 /** A copy of one node with its defaults, the page's params and converted values, but with no generated id and no links. */
 export function resolveNode<Node extends Thing>(node: Node, graph: SchemaOrgGraph, resolver?: SchemaOrgNodeDefinition): Node {
-  const given: unknown = copyOf(node)
-  const input = (resolver?.cast?.(given, graph) ?? (resolver?.shorthand && !isObject(given) ? { [resolver.shorthand]: given } : given)) as Thing
+  const input = expandShorthand(copyOf(node), graph, resolver) as Thing
   const typed = { ...input, '@type': joinTypes(defaultsOf(graph, resolver)['@type'], input['@type']) }
   return dropNulls(resolveProperties(typed, graph, resolver, true)) as Node
 }

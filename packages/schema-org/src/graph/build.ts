@@ -1,14 +1,16 @@
 import { isObject } from 'unhead/internal'
-import { imageResolver } from '../nodes/image'
 import type { ResolvedMeta, SchemaOrgGraph, Thing } from '../types'
 import { expandId, generateId, referTo, setDefault } from './ids'
 import { createMerger } from './merge'
+import { resolverOf } from './properties'
 import { dropNulls, resolveNode, resolveRelation } from './resolve'
 import { collectRoots, type Source } from './roots'
-import { each, toList, toUrl } from './values'
+import { toUrl } from './urls'
+import { each, toList } from './values'
 
 /** One image as a string becomes a root node. A list of strings stays one, and an object gains its type. */
 function resolveImage(node: Record<string, unknown>, graph: SchemaOrgGraph): void {
+  const imageResolver = resolverOf('ImageObject')
   const addType = (item: unknown): unknown => isObject(item) && !item['@type'] && item.url ? resolveRelation(item, graph, imageResolver) : item
   node.image &&= typeof node.image === 'string' ? resolveRelation(node.image, graph, imageResolver, { root: true }) : each(node.image, addType)
 }
@@ -23,6 +25,7 @@ export function createGraph(meta: ResolvedMeta, pushed: Thing[]): SchemaOrgGraph
     aliases,
     counters: new Map(),
     references: [],
+    definitions: [],
     find: id => nodeIndex.get(aliases.get(id) ?? id) as never,
     push: nodes => toList(nodes).forEach(node => pushed.push(node)),
   }
@@ -34,9 +37,11 @@ export function buildGraph(sources: Source[], meta: ResolvedMeta): SchemaOrgGrap
   const graph = createGraph(meta, pushed)
   const { nodeIndex, aliases, references } = graph
   const merger = createMerger(meta)
+  for (const { nodes } of sources) for (const node of nodes) graph.definitions.push(node)
 
   /** A node that was nested in another only fills the gaps of a root with its id. */
   function addPushedNodes(): void {
+    if (!pushed.length) return
     for (const node of pushed.splice(0)) {
       const id = node['@id'] = node['@id'] ? expandId(graph, node) : generateId(graph, node)
       const root = nodeIndex.get(id)

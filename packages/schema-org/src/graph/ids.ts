@@ -1,5 +1,6 @@
 import type { IdReference, SchemaOrgGraph, SchemaOrgNodeDefinition, Thing } from '../types'
-import { toList, toUrl } from './values'
+import { toUrl } from './urls'
+import { toList } from './values'
 
 /** The id of the person or organization behind the site. */
 export const IDENTITY = '#identity'
@@ -66,9 +67,9 @@ export function expandId(graph: SchemaOrgGraph, node: Thing, resolver?: SchemaOr
   const isWord = !/[#/:]/.test(given)
   // A product and a person may both have the key 7 in a database.
   if (!isWord && graph.aliases.has(given)) return graph.aliases.get(given)!
-  const { host } = graph.meta
+  const { host, base } = graph.meta
   const url = /^#(?:identity|website|logo)$/.test(given) ? host : baseOf(graph, resolver)
-  const id = isWord ? idOfKey(graph, prefixOf(graph, node, resolver), given) : toUrl(given, { host, url })
+  const id = isWord ? idOfKey(graph, prefixOf(graph, node, resolver), given) : toUrl(given, { host, url, base: url === host ? undefined : base })
   graph.aliases.set(given, id)
   return id
 }

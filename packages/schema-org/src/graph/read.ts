@@ -7,6 +7,8 @@ const MAX_DEPTH = 100
 export interface NodeReader extends Reader {
   /** Applied to every string. */
   fill?: (text: string) => string
+  /** The objects along `path`. */
+  parents?: unknown[]
 }
 
 type Fields = Record<PropertyKey, unknown>
@@ -38,7 +40,12 @@ export function readData(input: unknown, reader: NodeReader): unknown {
   const value = read(input, reader)
   if (typeof value === 'string') return (reader.fill ? reader.fill(value) : value) || undefined
   if (!isObject(value)) return typeof value === 'bigint' ? `${value}` : value
-  if (reader.path.length > MAX_DEPTH) throw new Error('the node contains itself. Point to it with { "@id" } instead.')
+  const parents = reader.parents ??= []
+  parents[reader.path.length] = value
+  if (reader.path.length > MAX_DEPTH) {
+    const isCyclic = parents.some((parent, index) => parents.indexOf(parent) < index)
+    throw new Error(`the node ${isCyclic ? 'contains itself' : `is nested deeper than the limit of ${MAX_DEPTH} levels`}. Point to a node with { "@id" } instead.`)
+  }
   if (typeof value.toJSON === 'function') {
     const json: unknown = value.toJSON()
     if (json === null) throw new Error('the date is invalid. Give a valid Date or an ISO 8601 string.')

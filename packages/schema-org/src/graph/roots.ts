@@ -23,7 +23,7 @@ export interface Root {
 interface TypeIndex {
   /** The one that an unnamed definition extends. */
   first?: Root
-  /** Each is listed under its name, and under its name with each of its identifiers. */
+  /** Each of the others is listed under its name, and under its name with each of its identifiers. */
   byName: Map<string, Root[]>
 }
 
@@ -32,6 +32,7 @@ function nameKey(node: SchemaOrgNode, identifier = '', value = node[identifier])
 }
 
 function findEarlier({ first, byName }: TypeIndex, node: SchemaOrgNode, source: Source, replaces: boolean): Root | undefined {
+  if (first && nameOf(first.node) === nameOf(node) && mayBeSame(first.node, node)) return first
   const identifier = IDENTIFIERS.find(key => node[key])
   const find = (value?: string): Root | undefined => byName.get(nameKey(node, identifier, value))?.find(root => mayBeSame(root.node, node))
   return find() ?? find('') ?? (first && ((replaces && first.source !== source) || mayBeSame(first.node, node)) ? first : undefined)
@@ -113,7 +114,7 @@ export function collectRoots(graph: SchemaOrgGraph, sources: Source[], merger: M
     }
     if (id) byId.set(id, root)
     if (isCandidate || !primaryId) index.first ??= root
-    if (primaryId && !resolver!.single && nameOf(node)) addName(index, root)
+    if (primaryId && root !== index.first && nameOf(node)) addName(index, root)
   }
 
   for (const source of sources) for (const node of source.nodes) add(node, source)

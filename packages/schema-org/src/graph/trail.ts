@@ -1,6 +1,6 @@
 import { isObject } from 'unhead/internal'
 import type { ResolvedMeta } from '../types'
-import { toUrl } from './values'
+import { toUrl } from './urls'
 
 type Item = Record<string, unknown>
 

@@ -1,5 +1,6 @@
 import { isObject } from 'unhead/internal'
-import { convertText, joinUrl, toUrl } from '../graph/values'
+import { joinUrl, toUrl } from '../graph/urls'
+import { convertText } from '../graph/values'
 import type { MetaInput, ResolvedMeta } from '../types'
 
 /** Adds or removes the slash before the query. The root keeps its own. */
@@ -15,6 +16,7 @@ export function resolveMeta(params: MetaInput): ResolvedMeta {
   const address = (path || given).replace(/#.*/s, '')
   const page = path ? joinUrl(host, tidyPath(address, params.trailingSlash)) : address && toUrl(address, { host, url: host })
   const meta = Object.assign(params, { host, url: page || host }) as ResolvedMeta
+  if (path && params.trailingSlash === undefined && page !== host && /^[^?]+\/(?:\?|$)/.test(address)) meta.base = joinUrl(host, address)
   for (const key of ['image', 'datePublished', 'dateModified'] as const)
     if (meta[key] && !isObject(meta[key])) meta[key] = convertText(key, `${meta[key]}`, meta)
   return meta

@@ -36,7 +36,8 @@ function readSource(field: unknown, { path, unwrap, propResolvers, origin }: Omi
   const given = (readData(field, { path, fill, unwrap, propResolvers }) as { nodes?: Thing } | undefined)?.nodes
   // `normalizeSchemaOrgInput` wraps nodes in a script.
   const [script] = toList<Thing>(given?.script as Thing)
-  const nodes = [script?.key === SCRIPT_KEY ? script.nodes : given].flat(Infinity).filter(Boolean)
+  const list = toList(script?.key === SCRIPT_KEY ? script.nodes : given)
+  const nodes = (list.some(Array.isArray) ? list.flat(Infinity) : list).filter(Boolean)
   if (!nodes.every(isObject)) throw new Error('expected nodes such as defineWebPage() or { "@type": "Thing" }.')
   return { nodes, hasTokens, tagDuplicateStrategy: origin.tagDuplicateStrategy }
 }

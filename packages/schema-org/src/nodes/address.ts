@@ -1,4 +1,5 @@
-import { createHelper, defineSchemaOrgResolver } from '../define'
+import { createHelper } from '../define'
+import { defineType } from '../graph/node-types'
 import type { NodeHelper, SchemaOrgNodeDefinition, Thing } from '../types'
 
 /** A postal address. */
@@ -12,7 +13,7 @@ export interface PostalAddress extends Thing {
 }
 
 /** Completes a `PostalAddress`. */
-export const addressResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({ defaults: { '@type': 'PostalAddress' } })
+export const addressResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('PostalAddress')
 
 /** Defines a postal address. */
 export const defineAddress: NodeHelper<PostalAddress> = /* @__PURE__ */ createHelper(addressResolver)

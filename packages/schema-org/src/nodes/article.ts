@@ -1,19 +1,10 @@
-import { isObject } from 'unhead/internal'
-import { createHelper, defineSchemaOrgResolver } from '../define'
+import { createHelper } from '../define'
 import { IDENTITY, PrimaryArticleId, PrimaryWebPageId, setDefault } from '../graph/ids'
-import { toList } from '../graph/values'
+import { defineType, imageUrls } from '../graph/node-types'
 import type { Arrayable, NodeHelper, NodeRelations, ResolvableDate, SchemaOrgNodeDefinition, Suggest, Thing } from '../types'
 import type { Comment } from './discussion'
-import { type Identity, personResolver } from './identity'
+import type { Identity } from './identity'
 import type { VideoObject } from './video'
-
-const MAX_HEADLINE = 110
-
-function shorten(headline: string): string {
-  if (headline.length <= MAX_HEADLINE) return headline
-  const space = headline.lastIndexOf(' ', MAX_HEADLINE)
-  return space > 0 ? headline.slice(0, space) : headline
-}
 
 /** An article or a blog post. */
 export interface Article extends Thing {
@@ -38,17 +29,13 @@ export interface Article extends Thing {
 }
 
 /** Completes an `Article`. */
-export const articleResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'Article' },
+export const articleResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('Article', {
   idPrefix: ['url', PrimaryArticleId],
   inheritMeta: [{ meta: 'title', key: 'headline' }, 'description', 'image', 'inLanguage', 'datePublished', 'dateModified'],
-  fields: { author: personResolver },
   roots: ['author'],
   links: { author: IDENTITY, publisher: IDENTITY, isPartOf: PrimaryWebPageId, mainEntityOfPage: PrimaryWebPageId },
-  resolve(node) {
-    const [image] = toList<unknown>(node.image)
-    setDefault(node, 'thumbnailUrl', isObject(image) ? image.url : image)
-    if (typeof node.headline === 'string') node.headline = shorten(node.headline)
+  resolve(node, graph) {
+    setDefault(node, 'thumbnailUrl', imageUrls(node.image, graph)[0])
     return node
   },
 })

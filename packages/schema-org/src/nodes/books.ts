@@ -1,8 +1,9 @@
-import { createHelper, defineSchemaOrgResolver } from '../define'
+import { createHelper } from '../define'
+import { toDay } from '../graph/dates'
 import { IDENTITY, PrimaryBookId } from '../graph/ids'
-import { toDay, toEnumeration } from '../graph/values'
+import { defineType } from '../graph/node-types'
 import type { NodeHelper, NodeRelations, OptionalSchemaOrgPrefix, ResolvableDate, SchemaOrgNodeDefinition, Thing } from '../types'
-import { type Identity, personResolver } from './identity'
+import type { Identity } from './identity'
 
 /** One edition of a book. */
 export interface BookEdition extends Thing {
@@ -16,10 +17,9 @@ export interface BookEdition extends Thing {
 }
 
 /** Completes a `BookEdition`. */
-export const bookEditionResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'Book' },
+export const bookEditionResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('Book', {
   inheritMeta: ['inLanguage'],
-  fields: { author: personResolver, bookFormat: toEnumeration, datePublished: toDay },
+  fields: { datePublished: toDay },
   links: { provider: IDENTITY },
 })
 
@@ -35,11 +35,10 @@ export interface Book extends Thing {
 }
 
 /** Completes a `Book`. */
-export const bookResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'Book' },
+export const bookResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('Book', {
   idPrefix: ['url', PrimaryBookId],
   inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'url'],
-  fields: { author: personResolver, workExample: bookEditionResolver },
+  fields: { workExample: bookEditionResolver },
   roots: ['author'],
   links: { author: IDENTITY },
 })

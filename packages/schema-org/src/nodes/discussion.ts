@@ -1,10 +1,10 @@
 import { isObject } from 'unhead/internal'
-import { createHelper, defineSchemaOrgResolver } from '../define'
+import { createHelper } from '../define'
 import { PrimaryArticleId, PrimaryWebPageId, referTo } from '../graph/ids'
-import { resolveRelation } from '../graph/resolve'
+import { defineType } from '../graph/node-types'
 import { toList } from '../graph/values'
-import type { NodeHelper, NodeRelations, ResolvableDate, SchemaOrgGraph, SchemaOrgNodeDefinition, Thing } from '../types'
-import { type Identity, personResolver } from './identity'
+import type { NodeHelper, NodeRelations, ResolvableDate, SchemaOrgNodeDefinition, Thing } from '../types'
+import type { Identity } from './identity'
 
 /** A comment on the article. */
 export interface Comment extends Thing {
@@ -19,19 +19,12 @@ export interface Comment extends Thing {
 }
 
 /** Completes a `Comment`. */
-export const commentResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'Comment' },
-  fields: { author: personResolver, comment: resolveComments },
-  roots: ['author'],
+export const commentResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('Comment', {
   links: { about: PrimaryArticleId },
 })
 
 /** Defines a comment on the article. */
 export const defineComment: NodeHelper<Comment> = /* @__PURE__ */ createHelper(commentResolver)
-
-function resolveComments(value: unknown, graph: SchemaOrgGraph): unknown {
-  return resolveRelation(value, graph, commentResolver, { array: true })
-}
 
 /** The post that opens a forum thread. */
 export interface DiscussionForumPosting extends Thing {
@@ -47,11 +40,9 @@ export interface DiscussionForumPosting extends Thing {
 }
 
 /** Completes a `DiscussionForumPosting`. */
-export const discussionForumPostingResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'DiscussionForumPosting' },
+export const discussionForumPostingResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('DiscussionForumPosting', {
   idPrefix: ['url', '#discussion-forum-posting'],
   inheritMeta: [{ meta: 'title', key: 'headline' }, 'url', 'inLanguage', 'datePublished', 'dateModified'],
-  fields: { author: personResolver, comment: resolveComments },
   roots: ['author'],
   links: { mainEntityOfPage: PrimaryWebPageId },
 })
@@ -67,12 +58,6 @@ export interface Answer extends Thing {
   datePublished?: ResolvableDate
 }
 
-const answerResolver = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'Answer' },
-  shorthand: 'text',
-  fields: { author: personResolver },
-})
-
 /** A question; on a FAQPage or QAPage it is a main entity of the page. */
 export interface Question extends Thing {
   question?: string
@@ -87,11 +72,12 @@ export interface Question extends Thing {
   dateCreated?: ResolvableDate
 }
 
+/** The root nodes that each page lists itself. */
+const listed = /* @__PURE__ */ new WeakMap<Thing, Set<Thing | undefined>>()
+
 /** Completes a `Question`. */
-export const questionResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'Question' },
+export const questionResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('Question', {
   inheritMeta: ['inLanguage'],
-  fields: { author: personResolver, acceptedAnswer: answerResolver, suggestedAnswer: answerResolver },
   cast(input) {
     const { question, answer, ...node } = isObject(input) ? input : { question: input, answer: undefined }
     return { ...question ? { name: `${question}` } : {}, ...answer ? { acceptedAnswer: answer } : {}, ...node }
@@ -100,8 +86,8 @@ export const questionResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineS
     const page = graph.find(PrimaryWebPageId)
     if (!page || page.mainEntity === null || !toList(page['@type']).some(type => type === 'FAQPage' || type === 'QAPage')) return
     const questions = page.mainEntity = toList<unknown>(page.mainEntity)
-    const isListed = graph.references.some(reference => graph.find(reference['@id']) === node && questions.includes(reference))
-    if (!isListed) questions.push(referTo(node))
+    if (!listed.has(page)) listed.set(page, new Set(questions.map(question => graph.find(`${(question as Thing)['@id']}`))))
+    if (!listed.get(page)!.has(node)) questions.push(referTo(node))
   },
 })
 

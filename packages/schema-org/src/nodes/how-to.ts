@@ -1,11 +1,10 @@
-import { createHelper, defineSchemaOrgResolver } from '../define'
+import { createHelper } from '../define'
 import { HowToId, IDENTITY, PrimaryArticleId, PrimaryWebPageId, RecipeId, referTo, setDefault } from '../graph/ids'
-import { toList } from '../graph/values'
+import { defineType } from '../graph/node-types'
 import type { Arrayable, NodeHelper, NodeRelation, NodeRelations, ResolvableDate, SchemaOrgNodeDefinition, Thing } from '../types'
-import { type Identity, personResolver } from './identity'
-import { imageResolver } from './image'
+import type { Identity } from './identity'
 import type { MonetaryAmount } from './offers'
-import { type Rated, ratedFields } from './reviews'
+import type { Rated } from './reviews'
 import type { VideoObject } from './video'
 
 /** One direction within a step. */
@@ -14,10 +13,7 @@ export interface HowToDirection extends Thing {
 }
 
 /** Completes a `HowToDirection`. */
-export const howToStepDirectionResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'HowToDirection' },
-  shorthand: 'text',
-})
+export const howToStepDirectionResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('HowToDirection')
 
 /** A step of a guide or a recipe. */
 export interface HowToStep extends Thing {
@@ -27,18 +23,7 @@ export interface HowToStep extends Thing {
 }
 
 /** Completes a `HowToStep`. */
-export const howToStepResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'HowToStep' },
-  shorthand: 'text',
-  fields: { image: imageResolver, itemListElement: howToStepDirectionResolver },
-  roots: ['image'],
-  resolve(node) {
-    if (node['@type'] !== 'HowToSection') return node
-    // What a section holds are steps.
-    for (const item of toList<Thing>(node.itemListElement as Thing)) if (item['@type'] === 'HowToDirection') item['@type'] = 'HowToStep'
-    return node
-  },
-})
+export const howToStepResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('HowToStep')
 
 /** Defines a step of a guide or a recipe. */
 export const defineHowToStep: NodeHelper<HowToStep> = /* @__PURE__ */ createHelper(howToStepResolver)
@@ -55,11 +40,9 @@ export interface HowTo extends Thing {
 }
 
 /** Completes a `HowTo`. */
-export const howToResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'HowTo' },
+export const howToResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('HowTo', {
   idPrefix: ['url', HowToId],
   inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'image', 'inLanguage'],
-  fields: { step: howToStepResolver },
   links: { mainEntityOfPage: PrimaryWebPageId },
 })
 
@@ -91,11 +74,9 @@ export interface Recipe extends Rated {
 }
 
 /** Completes a `Recipe`. */
-export const recipeResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'Recipe' },
+export const recipeResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('Recipe', {
   idPrefix: ['url', RecipeId],
   inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'image', 'datePublished'],
-  fields: /* @__PURE__ */ ratedFields({ recipeInstructions: howToStepResolver, author: personResolver }),
   roots: ['author'],
   resolveRootNode(node, graph) {
     const article = graph.find(PrimaryArticleId)

@@ -1,9 +1,10 @@
-import { createHelper, defineSchemaOrgResolver } from '../define'
+import { createHelper } from '../define'
 import { IDENTITY, PrimaryWebPageId, referTo, setDefault } from '../graph/ids'
+import { defineType } from '../graph/node-types'
 import { resolveRelation } from '../graph/resolve'
 import { toList } from '../graph/values'
 import type { NodeHelper, NodeRelation, NodeRelations, ResolvableDate, SchemaOrgGraph, SchemaOrgNodeDefinition, Thing } from '../types'
-import { addressResolver, type PostalAddress } from './address'
+import type { PostalAddress } from './address'
 import { type ImageObject, imageResolver } from './image'
 
 /** A person or an organization. */
@@ -21,10 +22,8 @@ export interface Person extends Thing {
 }
 
 /** Completes a `Person`. */
-export const personResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'Person' },
+export const personResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('Person', {
   idPrefix: ['host', IDENTITY],
-  shorthand: 'name',
   inheritMeta: [{ meta: 'host', key: 'url' }],
 })
 
@@ -69,12 +68,9 @@ export interface Organization extends Thing {
 }
 
 /** Completes an `Organization`. */
-export const organizationResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'Organization' },
+export const organizationResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('Organization', {
   idPrefix: ['host', IDENTITY],
-  shorthand: 'name',
   inheritMeta: [{ meta: 'host', key: 'url' }],
-  fields: { address: addressResolver },
   resolveRootNode: addLogo,
 })
 

@@ -1,5 +1,5 @@
-import { createHelper, defineSchemaOrgResolver } from '../define'
-import { setDefault } from '../graph/ids'
+import { createHelper } from '../define'
+import { defineType } from '../graph/node-types'
 import type { NodeHelper, NodeRelations, SchemaOrgNodeDefinition, Thing } from '../types'
 
 /** An image. */
@@ -18,18 +18,7 @@ export interface ImageObject extends Thing {
 }
 
 /** Completes an `ImageObject`. */
-export const imageResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'ImageObject' },
-  idPrefix: 'host',
-  alias: 'image',
-  shorthand: 'url',
-  inheritMeta: ['inLanguage'],
-  resolve(node) {
-    setDefault(node, 'contentUrl', node.url)
-    if (!node.width || !node.height) node.width = node.height = undefined
-    return node
-  },
-})
+export const imageResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('ImageObject')
 
 /** Defines an image. */
 export const defineImage: NodeHelper<ImageObject> = /* @__PURE__ */ createHelper(imageResolver)

@@ -1,9 +1,10 @@
-import { createHelper, defineSchemaOrgResolver } from '../define'
+import { createHelper } from '../define'
 import { IDENTITY, PrimaryWebPageId } from '../graph/ids'
+import { defineType } from '../graph/node-types'
 import type { Arrayable, NodeHelper, NodeRelation, NodeRelations, ResolvableDate, SchemaOrgNodeDefinition, Thing } from '../types'
 import { type Organization, organizationResolver } from './identity'
-import { type MonetaryAmount, monetaryAmountResolver } from './offers'
-import { type Place, placeResolver } from './places'
+import type { MonetaryAmount } from './offers'
+import type { Place } from './places'
 import type { AggregateRating } from './reviews'
 
 /** A job opening. */
@@ -23,10 +24,8 @@ export interface JobPosting extends Thing {
 }
 
 /** Completes a `JobPosting`. */
-export const jobPostingResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'JobPosting' },
+export const jobPostingResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('JobPosting', {
   idPrefix: ['url', '#job-posting'],
-  fields: { hiringOrganization: organizationResolver, jobLocation: placeResolver, baseSalary: monetaryAmountResolver },
   links: { hiringOrganization: IDENTITY, mainEntityOfPage: PrimaryWebPageId },
 })
 
@@ -37,8 +36,7 @@ export const defineJobPosting: NodeHelper<JobPosting> = /* @__PURE__ */ createHe
 export interface EmployerAggregateRating extends AggregateRating {}
 
 /** Completes an `EmployerAggregateRating`. */
-export const employerAggregateRatingResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'EmployerAggregateRating' },
+export const employerAggregateRatingResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('EmployerAggregateRating', {
   fields: { itemReviewed: organizationResolver },
 })
 

@@ -1,9 +1,10 @@
-import { createHelper, defineSchemaOrgResolver } from '../define'
+import { createHelper } from '../define'
 import { IDENTITY, PrimaryDatasetId } from '../graph/ids'
+import { defineType } from '../graph/node-types'
 import type { Arrayable, NodeHelper, NodeRelation, NodeRelations, ResolvableDate, SchemaOrgNodeDefinition, Thing } from '../types'
 import { type Question, questionResolver } from './discussion'
-import { type Identity, type Organization, organizationResolver, personResolver } from './identity'
-import { offerResolver, type Offers } from './offers'
+import type { Identity, Organization } from './identity'
+import type { Offers } from './offers'
 
 /** A course. */
 export interface Course extends Thing {
@@ -16,9 +17,7 @@ export interface Course extends Thing {
 }
 
 /** Completes a `Course`. */
-export const courseResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'Course' },
-  fields: { provider: organizationResolver, offers: offerResolver },
+export const courseResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('Course', {
   roots: ['provider'],
   links: { provider: IDENTITY },
 })
@@ -35,8 +34,7 @@ export interface Quiz extends Thing {
 }
 
 /** Completes a `Quiz`. */
-export const quizResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'Quiz' },
+export const quizResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('Quiz', {
   idPrefix: ['url', '#quiz'],
   inheritMeta: [{ meta: 'title', key: 'name' }, 'inLanguage'],
   fields: { hasPart: questionResolver },
@@ -45,7 +43,7 @@ export const quizResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchem
 /** Defines a set of practice questions. */
 export const defineQuiz: NodeHelper<Quiz> = /* @__PURE__ */ createHelper(quizResolver)
 
-const solveActionResolver = /* @__PURE__ */ defineSchemaOrgResolver({ defaults: { '@type': 'SolveMathAction' } })
+const solveActionResolver = /* @__PURE__ */ defineType('SolveMathAction')
 
 /** A tool that solves mathematical problems. */
 export interface MathSolver extends Thing {
@@ -57,8 +55,8 @@ export interface MathSolver extends Thing {
 }
 
 /** Completes a `MathSolver`. */
-export const mathSolverResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': ['MathSolver', 'LearningResource'], 'learningResourceType': 'Math Solver' },
+export const mathSolverResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType(['MathSolver', 'LearningResource'], {
+  defaults: { learningResourceType: 'Math Solver' },
   idPrefix: ['url', '#math-solver'],
   inheritMeta: [{ meta: 'title', key: 'name' }, 'url', 'inLanguage'],
   fields: { potentialAction: solveActionResolver },
@@ -97,11 +95,9 @@ export interface Dataset extends Thing {
 }
 
 /** Completes a `Dataset`. */
-export const datasetResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'Dataset' },
+export const datasetResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('Dataset', {
   idPrefix: ['url', PrimaryDatasetId],
   inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'url', 'datePublished', 'dateModified'],
-  fields: { creator: personResolver },
   roots: ['creator'],
 })
 

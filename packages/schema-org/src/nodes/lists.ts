@@ -1,7 +1,7 @@
-import { createHelper, defineSchemaOrgResolver } from '../define'
+import { createHelper } from '../define'
 import { PrimaryBreadcrumbId } from '../graph/ids'
-import { resolveRelation } from '../graph/resolve'
-import type { NodeHelper, NodeRelation, NodeRelations, SchemaOrgGraph, SchemaOrgNodeDefinition, Suggest, Thing } from '../types'
+import { defineType } from '../graph/node-types'
+import type { NodeHelper, NodeRelation, NodeRelations, SchemaOrgNodeDefinition, Suggest, Thing } from '../types'
 
 /** An item of a list. */
 export interface ListItem extends Thing {
@@ -10,18 +10,10 @@ export interface ListItem extends Thing {
 }
 
 /** Completes a `ListItem`. */
-export const listItemResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'ListItem' },
-  shorthand: 'name',
-})
+export const listItemResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('ListItem')
 
 /** Defines an item of a list. */
 export const defineListItem: NodeHelper<ListItem> = /* @__PURE__ */ createHelper(listItemResolver)
-
-function resolveItems(value: unknown, graph: SchemaOrgGraph): unknown {
-  let position = 0
-  return resolveRelation(value, graph, listItemResolver, { array: true, afterResolve: item => position = Number(item.position ??= position + 1) })
-}
 
 /** A list, such as a carousel. */
 export interface ItemList extends Thing {
@@ -31,10 +23,7 @@ export interface ItemList extends Thing {
 }
 
 /** Completes an `ItemList`. */
-export const itemListResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'ItemList' },
-  fields: { itemListElement: resolveItems },
-})
+export const itemListResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('ItemList')
 
 /** Defines a list, such as a carousel. */
 export const defineItemList: NodeHelper<ItemList> = /* @__PURE__ */ createHelper(itemListResolver)
@@ -43,10 +32,8 @@ export const defineItemList: NodeHelper<ItemList> = /* @__PURE__ */ createHelper
 export interface BreadcrumbList extends ItemList {}
 
 /** Completes a `BreadcrumbList`. */
-export const breadcrumbResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'BreadcrumbList' },
+export const breadcrumbResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('BreadcrumbList', {
   idPrefix: ['url', PrimaryBreadcrumbId],
-  fields: { itemListElement: resolveItems },
 })
 
 /**

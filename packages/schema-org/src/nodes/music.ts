@@ -1,8 +1,8 @@
-import { createHelper, defineSchemaOrgResolver } from '../define'
-import { toDay } from '../graph/values'
+import { createHelper } from '../define'
+import { defineType } from '../graph/node-types'
 import type { Arrayable, NodeHelper, NodeRelation, NodeRelations, ResolvableDate, SchemaOrgNodeDefinition, Thing } from '../types'
-import { type Identity, personResolver } from './identity'
-import { type Rated, ratedFields } from './reviews'
+import type { Identity } from './identity'
+import type { Rated } from './reviews'
 
 /** A band or a solo musician. */
 export interface MusicGroup extends Thing {
@@ -15,11 +15,9 @@ export interface MusicGroup extends Thing {
 }
 
 /** Completes a `MusicGroup`. */
-export const musicGroupResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'MusicGroup' },
+export const musicGroupResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('MusicGroup', {
   idPrefix: 'host',
   inheritMeta: [{ meta: 'host', key: 'url' }],
-  fields: { member: personResolver, foundingDate: toDay, dissolutionDate: toDay },
 })
 
 /** Defines a band or a solo musician. */
@@ -37,10 +35,8 @@ export interface MusicAlbum extends Rated {
 }
 
 /** Completes a `MusicAlbum`. */
-export const musicAlbumResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'MusicAlbum' },
+export const musicAlbumResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('MusicAlbum', {
   idPrefix: 'host',
-  fields: /* @__PURE__ */ ratedFields({ byArtist: personResolver }),
 })
 
 /** Defines an album. */
@@ -56,10 +52,8 @@ export interface MusicPlaylist extends Rated {
 }
 
 /** Completes a `MusicPlaylist`. */
-export const musicPlaylistResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'MusicPlaylist' },
+export const musicPlaylistResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('MusicPlaylist', {
   idPrefix: 'host',
-  fields: /* @__PURE__ */ ratedFields({ creator: personResolver }),
 })
 
 /** Defines a playlist. */
@@ -78,10 +72,8 @@ export interface MusicRecording extends Rated {
 }
 
 /** Completes a `MusicRecording`. */
-export const musicRecordingResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'MusicRecording' },
+export const musicRecordingResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('MusicRecording', {
   idPrefix: 'host',
-  fields: /* @__PURE__ */ ratedFields({ byArtist: personResolver }),
 })
 
 /** Defines a recorded piece of music. */

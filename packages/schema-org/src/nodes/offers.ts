@@ -1,6 +1,5 @@
-import { createHelper, defineSchemaOrgResolver } from '../define'
-import { setDefault } from '../graph/ids'
-import { toEnumeration, toList } from '../graph/values'
+import { createHelper } from '../define'
+import { defineType } from '../graph/node-types'
 import type { Arrayable, NodeHelper, NodeRelations, OptionalSchemaOrgPrefix, ResolvableDate, SchemaOrgNodeDefinition, Suggest, Thing } from '../types'
 import type { PostalAddress } from './address'
 
@@ -35,32 +34,6 @@ export interface MerchantReturnPolicy extends Thing {
   returnMethod?: string
 }
 
-/** Completes a `QuantitativeValue`. */
-export const quantityResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({ defaults: { '@type': 'QuantitativeValue' } })
-
-/** Completes a `MonetaryAmount`. */
-export const monetaryAmountResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'MonetaryAmount' },
-  fields: { value: quantityResolver },
-})
-
-const regionResolver = /* @__PURE__ */ defineSchemaOrgResolver({ defaults: { '@type': 'DefinedRegion' } })
-
-const deliveryTimeResolver = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'ShippingDeliveryTime' },
-  fields: { handlingTime: quantityResolver, transitTime: quantityResolver },
-})
-
-const shippingResolver = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'OfferShippingDetails' },
-  fields: { shippingRate: monetaryAmountResolver, shippingDestination: regionResolver, deliveryTime: deliveryTimeResolver },
-})
-
-const returnPolicyResolver = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'MerchantReturnPolicy' },
-  fields: { returnPolicyCategory: toEnumeration, returnFees: toEnumeration, returnMethod: toEnumeration },
-})
-
 /** An offer at one price. */
 export interface Offer extends Thing {
   price?: number | string
@@ -75,12 +48,7 @@ export interface Offer extends Thing {
 }
 
 /** Completes an `Offer`. */
-export const offerResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'Offer' },
-  shorthand: 'price',
-  inheritMeta: [{ meta: 'currency', key: 'priceCurrency' }],
-  fields: { availability: toEnumeration, itemCondition: toEnumeration, shippingDetails: shippingResolver, hasMerchantReturnPolicy: returnPolicyResolver },
-})
+export const offerResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('Offer')
 
 /** Defines an offer at one price. */
 export const defineOffer: NodeHelper<Offer> = /* @__PURE__ */ createHelper(offerResolver)
@@ -90,23 +58,16 @@ export interface AggregateOffer extends Thing {
   lowPrice?: number | string
   highPrice?: number | string
   offerCount?: number | string
+  availability?: Offer['availability']
   priceCurrency?: string
   offers?: Offers
 }
 
 /** Completes an `AggregateOffer`. */
-export const aggregateOfferResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'AggregateOffer' },
-  inheritMeta: [{ meta: 'currency', key: 'priceCurrency' }],
-  fields: { offers: offerResolver, availability: toEnumeration },
-  resolve(node) {
-    if (node.offers) setDefault(node, 'offerCount', toList(node.offers).length)
-    return node
-  },
-})
+export const aggregateOfferResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('AggregateOffer')
 
 /** Defines a range of prices. */
 export const defineAggregateOffer: NodeHelper<AggregateOffer> = /* @__PURE__ */ createHelper(aggregateOfferResolver)
 
 /** Offers, or just their prices. */
-export type Offers = NodeRelations<Offer | number | string>
+export type Offers = NodeRelations<Offer | AggregateOffer | number | string>

@@ -1,10 +1,11 @@
-import { createHelper, defineSchemaOrgResolver } from '../define'
+import { createHelper } from '../define'
 import { IDENTITY, PrimaryWebPageId } from '../graph/ids'
+import { defineType } from '../graph/node-types'
 import type { Arrayable, NodeHelper, NodeRelation, NodeRelations, OptionalSchemaOrgPrefix, ResolvableDate, SchemaOrgNodeDefinition, Suggest, Thing } from '../types'
-import { addressResolver, type PostalAddress } from './address'
+import type { PostalAddress } from './address'
 import { addLogo, type Organization } from './identity'
-import { type QuantitativeValue, quantityResolver } from './offers'
-import { type Rated, ratedFields, type Rating, ratingResolver } from './reviews'
+import type { QuantitativeValue } from './offers'
+import type { Rated, Rating } from './reviews'
 
 /** A point on the earth. */
 export interface GeoCoordinates extends Thing {
@@ -19,11 +20,7 @@ export interface Place extends GeoCoordinates {
 }
 
 /** Completes a `Place`. */
-export const placeResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'Place' },
-  shorthand: 'name',
-  fields: { address: addressResolver },
-})
+export const placeResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('Place')
 
 /** Defines a place. */
 export const definePlace: NodeHelper<Place> = /* @__PURE__ */ createHelper(placeResolver)
@@ -38,13 +35,13 @@ export interface OpeningHoursSpecification extends Thing {
 }
 
 /** Completes an `OpeningHoursSpecification`. */
-export const openingHoursResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({ defaults: { '@type': 'OpeningHoursSpecification' } })
+export const openingHoursResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('OpeningHoursSpecification')
 
 /** Defines the hours at which a place is open. */
 export const defineOpeningHours: NodeHelper<OpeningHoursSpecification> = /* @__PURE__ */ createHelper(openingHoursResolver)
 
 /** A business with premises. */
-export interface LocalBusiness extends Organization {
+export interface LocalBusiness extends Organization, Rated {
   '@type'?: Arrayable<Suggest<'Dentist' | 'LegalService' | 'Library' | 'LodgingBusiness' | 'MedicalBusiness' | 'ProfessionalService' | 'Store' | 'TravelAgency'>>
   'priceRange'?: string
   'currenciesAccepted'?: string
@@ -56,11 +53,9 @@ export interface LocalBusiness extends Organization {
 }
 
 /** Completes a `LocalBusiness`. */
-export const localBusinessResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': ['Organization', 'LocalBusiness'] },
+export const localBusinessResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType(['Organization', 'LocalBusiness'], {
   idPrefix: ['host', IDENTITY],
   inheritMeta: [{ meta: 'host', key: 'url' }, { meta: 'currency', key: 'currenciesAccepted' }],
-  fields: { address: addressResolver, openingHoursSpecification: openingHoursResolver },
   resolveRootNode: addLogo,
 })
 
@@ -78,21 +73,16 @@ export interface FoodEstablishment extends LocalBusiness {
 }
 
 /** Completes a `FoodEstablishment`. */
-export const foodEstablishmentResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': ['Organization', 'LocalBusiness', 'FoodEstablishment'] },
+export const foodEstablishmentResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType(['Organization', 'LocalBusiness', 'FoodEstablishment'], {
   idPrefix: ['host', IDENTITY],
   inheritMeta: [{ meta: 'host', key: 'url' }, { meta: 'currency', key: 'currenciesAccepted' }],
-  fields: { address: addressResolver, openingHoursSpecification: openingHoursResolver, starRating: ratingResolver },
   resolveRootNode: addLogo,
 })
 
 /** Defines a business that serves food. */
 export const defineFoodEstablishment: NodeHelper<FoodEstablishment> = /* @__PURE__ */ createHelper(foodEstablishmentResolver)
 
-const accommodationResolver = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'Accommodation' },
-  fields: { occupancy: quantityResolver },
-})
+const accommodationResolver = /* @__PURE__ */ defineType('Accommodation')
 
 /** A holiday home for rent. */
 export interface VacationRental extends Place, Rated {
@@ -106,11 +96,10 @@ export interface VacationRental extends Place, Rated {
 }
 
 /** Completes a `VacationRental`. */
-export const vacationRentalResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'VacationRental' },
+export const vacationRentalResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('VacationRental', {
   idPrefix: ['url', '#vacation-rental'],
   inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'image'],
-  fields: /* @__PURE__ */ ratedFields({ address: addressResolver, containsPlace: accommodationResolver }),
+  fields: { containsPlace: accommodationResolver },
   links: { mainEntityOfPage: PrimaryWebPageId },
 })
 

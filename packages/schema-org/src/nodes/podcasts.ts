@@ -1,8 +1,9 @@
-import { createHelper, defineSchemaOrgResolver } from '../define'
+import { createHelper } from '../define'
+import { defineType } from '../graph/node-types'
 import type { NodeHelper, NodeRelation, NodeRelations, ResolvableDate, SchemaOrgNodeDefinition, Thing } from '../types'
-import { type Identity, personResolver } from './identity'
-import { type Rated, ratedFields } from './reviews'
-import { productionFields, type Season } from './screen'
+import type { Identity } from './identity'
+import type { Rated } from './reviews'
+import type { Season } from './screen'
 
 /** A podcast. */
 export interface PodcastSeries extends Rated {
@@ -18,10 +19,7 @@ export interface PodcastSeries extends Rated {
 }
 
 /** Completes a `PodcastSeries`. */
-export const podcastSeriesResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'PodcastSeries' },
-  fields: /* @__PURE__ */ ratedFields({ author: personResolver }),
-})
+export const podcastSeriesResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('PodcastSeries')
 
 /** Defines a podcast. */
 export const definePodcastSeries: NodeHelper<PodcastSeries> = /* @__PURE__ */ createHelper(podcastSeriesResolver)
@@ -30,10 +28,7 @@ export const definePodcastSeries: NodeHelper<PodcastSeries> = /* @__PURE__ */ cr
 export interface PodcastSeason extends Season<PodcastSeries, PodcastEpisode> {}
 
 /** Completes a `PodcastSeason`. */
-export const podcastSeasonResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'PodcastSeason' },
-  fields: /* @__PURE__ */ productionFields(),
-})
+export const podcastSeasonResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('PodcastSeason')
 
 /** Defines a season of a podcast. */
 export const definePodcastSeason: NodeHelper<PodcastSeason> = /* @__PURE__ */ createHelper(podcastSeasonResolver)
@@ -52,10 +47,8 @@ export interface PodcastEpisode extends Rated {
 }
 
 /** Completes a `PodcastEpisode`. */
-export const podcastEpisodeResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'PodcastEpisode' },
+export const podcastEpisodeResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('PodcastEpisode', {
   inheritMeta: ['inLanguage'],
-  fields: /* @__PURE__ */ ratedFields({ author: personResolver }),
 })
 
 /** Defines an episode of a podcast. */

@@ -1,9 +1,10 @@
-import { createHelper, defineSchemaOrgResolver } from '../define'
+import { createHelper } from '../define'
 import { IDENTITY, PrimaryWebPageId, ProductId, ServiceId } from '../graph/ids'
+import { defineType } from '../graph/node-types'
 import type { Arrayable, NodeHelper, NodeRelation, NodeRelations, SchemaOrgNodeDefinition, Suggest, Thing } from '../types'
 import type { Identity, Organization } from './identity'
-import { type AggregateOffer, aggregateOfferResolver, offerResolver, type Offers } from './offers'
-import { type Rated, ratedFields } from './reviews'
+import type { AggregateOffer, Offers } from './offers'
+import type { Rated } from './reviews'
 
 /** A product. */
 export interface Product extends Rated {
@@ -22,11 +23,9 @@ export interface Product extends Rated {
 }
 
 /** Completes a `Product`. */
-export const productResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'Product' },
+export const productResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('Product', {
   idPrefix: ['url', ProductId],
   inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'image'],
-  fields: /* @__PURE__ */ ratedFields({ offers: offerResolver, aggregateOffer: aggregateOfferResolver }),
   links: { brand: IDENTITY, mainEntityOfPage: PrimaryWebPageId },
 })
 
@@ -60,11 +59,9 @@ export interface Service extends Rated {
 }
 
 /** Completes a `Service`. */
-export const serviceResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'Service' },
+export const serviceResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('Service', {
   idPrefix: ['url', ServiceId],
   inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'image'],
-  fields: /* @__PURE__ */ ratedFields({ offers: offerResolver }),
   links: { provider: IDENTITY, brand: IDENTITY, mainEntityOfPage: PrimaryWebPageId },
 })
 
@@ -83,10 +80,7 @@ export interface SoftwareApp extends Rated {
 }
 
 /** Completes a `SoftwareApp`. */
-export const softwareAppResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'SoftwareApplication' },
-  fields: /* @__PURE__ */ ratedFields({ offers: offerResolver }),
-})
+export const softwareAppResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('SoftwareApplication')
 
 /** Defines an application. */
 export const defineSoftwareApp: NodeHelper<SoftwareApp> = /* @__PURE__ */ createHelper(softwareAppResolver)

@@ -1,6 +1,7 @@
-import { createHelper, defineSchemaOrgResolver } from '../define'
+import { createHelper } from '../define'
+import { defineType } from '../graph/node-types'
 import type { NodeHelper, NodeRelation, NodeRelations, ResolvableDate, SchemaOrgNodeDefinition, Thing } from '../types'
-import { type Identity, personResolver } from './identity'
+import type { Identity } from './identity'
 import type { ItemList } from './lists'
 
 /** A rating, by default from 1 to 5. */
@@ -11,10 +12,7 @@ export interface Rating extends Thing {
 }
 
 /** Completes a `Rating`. */
-export const ratingResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'Rating', 'bestRating': 5, 'worstRating': 1 },
-  shorthand: 'ratingValue',
-})
+export const ratingResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('Rating')
 
 /** The average of many ratings. */
 export interface AggregateRating extends Rating {
@@ -24,7 +22,7 @@ export interface AggregateRating extends Rating {
 }
 
 /** Completes an `AggregateRating`. */
-export const aggregateRatingResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({ defaults: { '@type': 'AggregateRating' } })
+export const aggregateRatingResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('AggregateRating')
 
 /** Defines the average of many ratings. */
 export const defineAggregateRating: NodeHelper<AggregateRating> = /* @__PURE__ */ createHelper(aggregateRatingResolver)
@@ -42,11 +40,7 @@ export interface Review extends Thing {
 }
 
 /** Completes a `Review`. */
-export const reviewResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'Review' },
-  inheritMeta: ['inLanguage'],
-  fields: { author: personResolver, reviewRating: ratingResolver },
-})
+export const reviewResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('Review')
 
 /** Defines a review. */
 export const defineReview: NodeHelper<Review> = /* @__PURE__ */ createHelper(reviewResolver)
@@ -55,9 +49,4 @@ export const defineReview: NodeHelper<Review> = /* @__PURE__ */ createHelper(rev
 export interface Rated extends Thing {
   aggregateRating?: NodeRelation<AggregateRating>
   review?: NodeRelations<Review>
-}
-
-/** The fields of something `Rated`, and its own. A spread in their place would keep an unused node in a bundle. */
-export function ratedFields(own?: SchemaOrgNodeDefinition['fields']): SchemaOrgNodeDefinition['fields'] {
-  return { aggregateRating: aggregateRatingResolver, review: reviewResolver, ...own }
 }

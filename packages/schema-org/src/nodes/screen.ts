@@ -1,9 +1,10 @@
-import { createHelper, defineSchemaOrgResolver } from '../define'
-import { toDay } from '../graph/values'
+import { createHelper } from '../define'
+import { toDay } from '../graph/dates'
+import { defineType } from '../graph/node-types'
 import type { Arrayable, NodeHelper, NodeRelation, NodeRelations, ResolvableDate, SchemaOrgNodeDefinition } from '../types'
-import { type Identity, type Organization, organizationResolver, personResolver } from './identity'
-import { type Rated, ratedFields } from './reviews'
-import { type VideoObject, videoResolver } from './video'
+import type { Identity, Organization } from './identity'
+import type { Rated } from './reviews'
+import type { VideoObject } from './video'
 
 /** What films and television programmes share. */
 export interface Production extends Rated {
@@ -15,11 +16,6 @@ export interface Production extends Rated {
   contentRating?: string
   duration?: string
   datePublished?: ResolvableDate
-}
-
-/** The fields of a `Production`, and its own. */
-export function productionFields(own?: SchemaOrgNodeDefinition['fields']): SchemaOrgNodeDefinition['fields'] {
-  return ratedFields({ actor: personResolver, director: personResolver, productionCompany: organizationResolver, trailer: videoResolver, ...own })
 }
 
 /** What the seasons of all kinds of series share. */
@@ -38,9 +34,8 @@ export interface Movie extends Production {
 }
 
 /** Completes a `Movie`. */
-export const movieResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'Movie' },
-  fields: /* @__PURE__ */ productionFields({ dateCreated: toDay }),
+export const movieResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('Movie', {
+  fields: { dateCreated: toDay },
 })
 
 /** Defines a film. */
@@ -58,10 +53,7 @@ export interface TVSeries extends Production {
 }
 
 /** Completes a `TVSeries`. */
-export const tvSeriesResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'TVSeries' },
-  fields: /* @__PURE__ */ productionFields({ creator: personResolver }),
-})
+export const tvSeriesResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('TVSeries')
 
 /** Defines a television series. */
 export const defineTVSeries: NodeHelper<TVSeries> = /* @__PURE__ */ createHelper(tvSeriesResolver)
@@ -70,10 +62,7 @@ export const defineTVSeries: NodeHelper<TVSeries> = /* @__PURE__ */ createHelper
 export interface TVSeason extends Season<TVSeries, TVEpisode> {}
 
 /** Completes a `TVSeason`. */
-export const tvSeasonResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'TVSeason' },
-  fields: /* @__PURE__ */ productionFields(),
-})
+export const tvSeasonResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('TVSeason')
 
 /** Defines a season of a television series. */
 export const defineTVSeason: NodeHelper<TVSeason> = /* @__PURE__ */ createHelper(tvSeasonResolver)
@@ -88,10 +77,7 @@ export interface TVEpisode extends Production {
 }
 
 /** Completes a `TVEpisode`. */
-export const tvEpisodeResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'TVEpisode' },
-  fields: /* @__PURE__ */ productionFields({ musicBy: personResolver, video: videoResolver }),
-})
+export const tvEpisodeResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('TVEpisode')
 
 /** Defines an episode of a television series. */
 export const defineTVEpisode: NodeHelper<TVEpisode> = /* @__PURE__ */ createHelper(tvEpisodeResolver)

@@ -1,5 +1,5 @@
-import { createHelper, defineSchemaOrgResolver } from '../define'
-import { setDefault } from '../graph/ids'
+import { createHelper } from '../define'
+import { defineType } from '../graph/node-types'
 import type { Arrayable, NodeHelper, NodeRelation, NodeRelations, ResolvableDate, SchemaOrgNodeDefinition, Thing } from '../types'
 import type { ImageObject } from './image'
 
@@ -26,17 +26,8 @@ export interface VideoObject extends Thing {
 }
 
 /** Completes a `VideoObject`. */
-export const videoResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'VideoObject' },
-  idPrefix: 'host',
-  alias: 'video',
-  shorthand: 'url',
+export const videoResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('VideoObject', {
   inheritMeta: [{ meta: 'title', key: 'name' }, 'description', 'image', 'inLanguage', { meta: 'datePublished', key: 'uploadDate' }],
-  resolve(node) {
-    setDefault(node, 'description', node.caption)
-    if (typeof node.image === 'string') setDefault(node, 'thumbnail', node.image)
-    return node
-  },
 })
 
 /** Defines a video. */

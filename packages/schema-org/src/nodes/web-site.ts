@@ -1,5 +1,6 @@
-import { createHelper, defineSchemaOrgResolver } from '../define'
+import { createHelper } from '../define'
 import { IDENTITY, PrimaryWebSiteId, setDefault } from '../graph/ids'
+import { defineType } from '../graph/node-types'
 import { resolveRelation } from '../graph/resolve'
 import { toList } from '../graph/values'
 import type { Arrayable, NodeHelper, NodeRelations, ResolvableDate, SchemaOrgGraph, SchemaOrgNodeDefinition, Thing } from '../types'
@@ -12,8 +13,7 @@ export interface SearchAction extends Thing {
 }
 
 /** Completes a `SearchAction`. */
-export const searchActionResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'SearchAction' },
+export const searchActionResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('SearchAction', {
   resolve({ target, queryInput = 'search_term_string', ...node }: SearchAction) {
     setDefault(node, 'query-input', { '@type': 'PropertyValueSpecification', 'valueRequired': true, 'valueName': queryInput })
     return { ...node, target: target && { '@type': 'EntryPoint', ...typeof target === 'string' ? { urlTemplate: target } : target } }
@@ -38,8 +38,7 @@ export interface WebSite extends Thing {
 }
 
 /** Completes a `WebSite`. */
-export const webSiteResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineSchemaOrgResolver({
-  defaults: { '@type': 'WebSite' },
+export const webSiteResolver: SchemaOrgNodeDefinition = /* @__PURE__ */ defineType('WebSite', {
   idPrefix: ['host', PrimaryWebSiteId],
   single: true,
   inheritMeta: ['inLanguage', { meta: 'host', key: 'url' }],

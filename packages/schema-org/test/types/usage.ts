@@ -16,6 +16,7 @@ useSchemaOrg(head, [
   defineWebPage(),
   defineArticle(article),
   defineProduct(row),
+  defineProduct({ brand: { name: 'Guild' }, offers: { lowPrice: 1, highPrice: 2 } }),
   defineProduct(() => ({ name: () => 'Pot', offers: [defineOffer({ price: 1 }), { price: '2', availability: 'InStock' }, 3] })),
   defineLocalBusiness({ '@type': ['Store', 'PetStore'], 'openingHoursSpecification': [{ dayOfWeek: ['Monday'], opens: '09:00' }] }),
   { _resolver: term },
