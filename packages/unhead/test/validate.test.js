@@ -80,6 +80,8 @@ const BROKEN = [
   ['numeric-tag-priority', script({ src: '/a', async: true, tagPriority: 5 })],
   ['large-inline-content-without-key', script({ type: 'text/plain', innerHTML: 'a'.repeat(32_768) })],
   ['invalid-json-ld', script({ type: 'application/ld+json', innerHTML: '{"a":1,}' })],
+  ...Object.entries({ 'missing-required': { '@type': 'FAQPage' }, 'missing-recommended': { '@type': 'Article' }, 'undefined-id': { about: { '@id': '#a' } } })
+    .map(([id, data]) => [`json-ld-${id}`, script({ type: 'application/ld+json', innerHTML: { '@context': 'https://schema.org', ...data } })]),
   ['non-absolute-og-url', meta({ 'twitter:image': '/a.png' })],
   ['canonical-og-url-mismatch', { ...meta({ ...OG, 'og:url': 'https://a.example/b' }), ...link({ rel: 'canonical', href: 'https://a.example/a' }) }],
   ['og-missing-title', meta({ 'og:description': 'Crabs' })],

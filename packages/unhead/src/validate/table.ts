@@ -1,3 +1,4 @@
+import * as jsonLd from './json-ld/rules'
 import type { Page, Problem } from './page'
 import * as document from './rules/document'
 import * as hints from './rules/hints'
@@ -37,7 +38,11 @@ export const RULES = {
   'ignored-canonical': { title: 'Canonical that search engines ignore', severity: 'warn', check: search.ignoredCanonical },
   'robots-conflict': { title: 'Robots rules that contradict each other', severity: 'warn', check: robots.robotsConflict },
   'invalid-robots': { title: 'Unknown robots rule', severity: 'warn', check: robots.invalidRobots },
+
   'invalid-json-ld': { title: 'Structured data that does not parse', severity: 'warn', check: search.invalidJsonLd },
+  'json-ld-missing-required': { title: 'Structured data without a required property', severity: 'warn', check: jsonLd.missingRequired, needsWholePage: true },
+  'json-ld-missing-recommended': { title: 'Structured data without a recommended property', severity: 'info', check: jsonLd.missingRecommended, needsWholePage: true },
+  'json-ld-undefined-id': { title: 'Structured data that points to a missing node', severity: 'warn', check: jsonLd.undefinedId, needsWholePage: true },
 
   'invalid-hreflang': { title: 'Unknown language code', severity: 'warn', check: hreflang.invalidHreflang },
   'non-absolute-hreflang': { title: 'Relative URL of a translation', severity: 'warn', check: hreflang.nonAbsoluteHreflang },

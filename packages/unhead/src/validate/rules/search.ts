@@ -1,5 +1,6 @@
 // What a search result is made of.
 import { isInHead, type Tag, textOf } from '../../engine/tag'
+import { jsonLdScripts } from '../json-ld/graph'
 import { absoluteUrl, blame, bodyOf, contentOf, findMeta, isListed, isRedirect, label, links, metas, normalUrl, type Page, type Problem, quote, urlOf } from '../page'
 
 /** A lone `<T>` or `<div>` is what a page about code is called. An end tag, a break, an attribute or an entity is a slip. */
@@ -69,8 +70,8 @@ export function emptyShell(page: Page): Problem[] {
 }
 
 /** Structured data is not JSON. */
-export function invalidJsonLd({ tags }: Page): Problem[] {
-  return tags.filter(({ tag, props }) => tag === 'script' && !props.src && /^\s*application\/ld\+json\s*(?:;|$)/i.test(textOf(props.type))).flatMap((tag) => {
+export function invalidJsonLd(page: Page): Problem[] {
+  return jsonLdScripts(page).flatMap((tag) => {
     try {
       JSON.parse(bodyOf(tag))
       return []
