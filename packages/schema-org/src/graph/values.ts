@@ -6,7 +6,7 @@ const URLS = /^(?:url|image|logo|item|photo|screenshot|thumbnail|urlTemplate)$|U
 const URLS_OR_WORDS = /^(?:sameAs|audio|target|menu|hasM(?:enu|ap)|webFeed|license|usageInfo|termsOfService)$|(?:Page|Link)$/
 const DAYS = /^(?:birth|death|founding|dissolution)Date$/
 const DATES = /^date[A-Z]|Date|(?:Until|Deadline|Time|Through|Starts|Ends)$|^(?:(?:valid|available)From|expires|lastReviewed)$/
-const ENUMERATIONS = new RegExp([
+const ENUMERATIONS = /* @__PURE__ */ new RegExp(/* @__PURE__ */ [
   '^(?:availability|itemCondition|eventAttendanceMode|suitableForDiet|contactOption|hasTierBenefit|hasAdultConsideration)$',
   '^(?:action|certification|event|nonprofit|order|reservation)Status$',
   '^(?:book|musicRelease)Format$',
