@@ -22,20 +22,27 @@ const PAGE_TYPES = /* @__PURE__ */ new Map([
 ])
 
 /** Whether the page will have questions as its `mainEntity`, without which a FAQPage is invalid. */
-function hasQuestions(page: SchemaOrgNode, graph: SchemaOrgGraph): boolean {
-  const isQuestion = (node: SchemaOrgNode): boolean => !!node.acceptedAnswer || (node['@type'] ?? defaultsOf(graph, node._resolver)['@type']) === 'Question'
-  return page.mainEntity !== null && graph.definitions.some(node => node._resolver === page._resolver
-    ? toList<Thing>(node.mainEntity as Thing).some(isQuestion)
-    // A plain Question does not list itself.
-    : isQuestion(node) && (node._resolver ?? page.mainEntity))
+function hasQuestions(graph: SchemaOrgGraph): boolean {
+  const typeOf = (node: SchemaOrgNode): unknown => node._resolver ? defaultsOf(graph, node._resolver)['@type'] : node['@type']
+  const isQuestion = (node: SchemaOrgNode): boolean => !!node.acceptedAnswer || typeOf(node) === 'Question'
+  const pages = graph.definitions.filter(node => typeOf(node) === 'WebPage')
+  const entities = pages.flatMap(page => toList<Thing>(page.mainEntity as Thing))
+  if (pages.some(page => page.mainEntity === null)) return false
+  // A plain Question does not list itself, but the page may point to it.
+  return entities.some(isQuestion) || graph.definitions.some(node => isQuestion(node) && (node._resolver ?? entities.length))
 }
+
+/** The result of `hasQuestions`, since a page may have many definitions. */
+const isFaq = /* @__PURE__ */ new WeakMap<SchemaOrgGraph, boolean>()
 
 /** The type that the page's path suggests. A node with another address describes another page. */
 function inferType(page: SchemaOrgNode, graph: SchemaOrgGraph): string | undefined {
   const { meta } = graph
   const url = page.url ? toUrl(`${page.url}`, meta) : meta.url
   const type = PAGE_TYPES.get(/\/([\w-]+)\/?(?:\?|$)/.exec(url)?.[1] ?? '')
-  return type !== 'FAQPage' || (url.startsWith(meta.url) && hasQuestions(page, graph)) ? type : undefined
+  if (type !== 'FAQPage') return type
+  if (!isFaq.has(graph)) isFaq.set(graph, hasQuestions(graph))
+  return isFaq.get(graph) && url.startsWith(meta.url) ? type : undefined
 }
 
 /** The action of reading the page. */
