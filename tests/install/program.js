@@ -14,6 +14,7 @@ import * as svelte from '@unhead/svelte'
 import * as svelteServer from '@unhead/svelte/server'
 import * as vue from '@unhead/vue'
 import * as vueServer from '@unhead/vue/server'
+import { Unhead } from '@unhead/vue/vite'
 import { createElement } from 'react'
 import { renderToString as renderReact } from 'react-dom/server'
 import { createComponent, renderToString as renderSolid } from 'solid-js/web'
@@ -49,4 +50,7 @@ const pages = await Promise.all([
   through({ createHead }, head => useSchemaOrg(head, defineWebPage({ name: 'schema-org' }))),
 ])
 
-console.log(JSON.stringify({ node: process.versions.node, titles: pages.map(page => /(?:<title>|"name": ?")([\w-]+)/.exec(page)?.[1]) }))
+const call = `import { useSeoMeta } from '@unhead/vue'; useSeoMeta({ ogTitle: 'bundler' })`
+const { code } = await Unhead()[0].transform.handler(call, '/app.js')
+
+console.log(JSON.stringify({ node: process.versions.node, code, titles: pages.map(page => /(?:<title>|"name": ?")([\w-]+)/.exec(page)?.[1]) }))

@@ -13,6 +13,7 @@ export async function expectEveryPackageToWork(folder, node) {
   copyFileSync(new URL('program.js', import.meta.url), join(folder, 'program.js'))
   const result = JSON.parse(await run(folder, node, 'program.js'))
   expect(result.titles).toEqual(['unhead', 'vue', 'react', 'solid', 'svelte', 'angular', 'zhead', 'schema-org'])
+  expect(result.code).toContain('"og:title"')
 
   writeFileSync(join(folder, 'page.html'), '<!doctype html><meta charset="utf-8"><p>No title')
   await expect(run(folder, node, 'node_modules/.bin/unhead', 'check', 'page.html')).rejects.toThrow('missing-title')

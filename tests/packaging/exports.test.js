@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 import { packages, rootExports } from '../../scripts/packages.js'
 import { root } from '../support/sources.js'
 
-const INTERNAL = ['unhead/adapter', 'unhead/internal']
+const INTERNAL = ['unhead/adapter', 'unhead/build', 'unhead/internal']
 
 test('each entry point exports what it has promised', async () => {
   const entries = packages.flatMap(({ path, entries }) => entries.map(({ name, file }) => ({ name, file: join(path, file.replace(/js$/, 'd.ts')) })))
@@ -27,7 +27,8 @@ test('the root exports what the packages do, for an install from git', () => {
 })
 
 test('the packages share one version and pin each other, and the core depends on nothing', () => {
-  const names = packages.map(({ manifest }) => manifest.name)
+  // A pin on the optional build plugin would fail the install of an app that has the registry's. Its loader checks the version.
+  const names = packages.map(({ manifest }) => manifest.name).filter(name => name !== '@unhead/bundler')
   const versions = packages.flatMap(({ manifest: { version, dependencies, peerDependencies } }) =>
     [version, ...Object.entries({ ...dependencies, ...peerDependencies }).filter(([name]) => names.includes(name)).map(([, range]) => range)])
   expect(new Set(versions)).toEqual(new Set(['3.900.0']))

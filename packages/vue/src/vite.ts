@@ -1,8 +1,8 @@
-/** The options of Unhead's build plugin. All are accepted, and none has an effect. */
-export type UnheadVueViteOptions = Record<string, unknown>
+import { loadBuildPlugin, type UnheadPluginOptions } from 'unhead/build'
 
-/**
- * Returns no Vite plugins, because these packages need no build step. It exists for the configurations that call it,
- * as Nuxt's does.
- */
-export const Unhead: (options?: UnheadVueViteOptions) => { name: string }[] = () => []
+export type { UnheadPluginOptions as UnheadVueViteOptions }
+
+/** The build plugin, as a list of Vite plugins. It needs `@unhead/bundler`. */
+export function Unhead(options?: UnheadPluginOptions): { name: string }[] {
+  return loadBuildPlugin(import.meta.url, options).vite()
+}
