@@ -58,6 +58,12 @@ describe('a property has one meaning', () => {
     expect([publisher['@type'], editor['@type'], sponsor]).toEqual(['Person', 'Patient', { '@type': 'Organization', 'url': 'https://b.example' }])
   })
 
+  test('pointers and JSON-LD values are no nodes', () => {
+    const [pointer, value] = [{ '@id': 'https://b.example/#a' }, { '@value': 'Sam', '@language': 'en' }]
+    const [{ itemListElement, author }] = graph(all.defineItemList({ itemListElement: [pointer], author: value }))
+    expect([itemListElement, author]).toEqual([[pointer], value])
+  })
+
   test('the parts of a series are of its medium', () => {
     const nodes = graph([all.defineTVEpisode, all.definePodcastEpisode].map(define => define({ partOfSeries: { name: 'Tea' } })))
     expect(nodes.map(node => node.partOfSeries['@type'])).toEqual(['TVSeries', 'PodcastSeries'])

@@ -14,7 +14,7 @@ function splitZone(text: string): [local: string, zone: string] {
 export function toIsoDate(text: string): string {
   // Only for speed: most dates are in this form already.
   if (/^\d{4}-\d\d-\d\d(?:T[\d:.]+Z?)?$/.test(text)) return text
-  const [local, zone] = splitZone(text.trim())
+  const [local, zone] = splitZone(text.trim().replace(/(?<=\s\d\d?)(?= ?[ap]m\b)/i, ':00'))
   if (/^\d{4}(?:-\d\d){0,2}(?:[T ]\d\d:[\d:.]+)?$/.test(local)) return local.replace(' ', 'T') + zone
   // The parser would make up the missing parts of "Spring 2020", and guess at the order in "3/4/2020".
   if (!/\d{4}/.test(local) || /^\d\d?[./-]|\d[/]\d{4}|[+-]\d{4}/.test(local)) return text

@@ -114,6 +114,7 @@ export function resolverOf(type: string): SchemaOrgNodeDefinition {
 
 /** The resolver for a value of a property, if the value is a node. A given type corrects the table: an author may be an Organization. */
 export function resolverFor(property: string, value: unknown, parent: string): SchemaOrgNodeDefinition | undefined {
+  if (isObject(value) && (value['@value'] ?? value['@list']) !== undefined) return
   const choice = PROPERTIES.get(property)!
   const type = typeof choice === 'string' ? choice : choice(value, parent)
   const given = isObject(value) && value['@type']

@@ -40,7 +40,8 @@ function resolveProperty(key: string, value: unknown, graph: SchemaOrgGraph, par
   }
   const isNumbered = key === 'itemListElement' && /List/.test(parent)
   let position = 0
-  if (isNumbered) for (const item of items as Thing[]) position = Number(item.position ??= position + 1)
+  // A pointer has no type, and must stay a pointer.
+  if (isNumbered) for (const item of items as Thing[]) if (item['@type']) position = Number(item.position ??= position + 1)
   return isNumbered || key === 'comment' || (Array.isArray(value) && !(items.length === 1 && UNWRAPPED.test(key))) ? items : items[0]
 }
 

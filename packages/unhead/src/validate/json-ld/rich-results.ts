@@ -1,48 +1,9 @@
-import type { GraphNode, Value } from './graph'
+import { google, hasAny, type Needs, type RichResult } from './needs'
+import { SHOPPING } from './shopping'
 import { EVENTS, LOCAL_BUSINESSES, ORGANIZATIONS } from './subtypes'
-
-/** What a node needs. Lists are separated by spaces; `a|b` is either, and `a.b` is `b` inside `a`. */
-export interface Needs {
-  /** The types that this applies to; by default, all. */
-  types?: string
-  /** A further condition. `siblings` are the values of the property that holds the node. */
-  when?: (node: GraphNode, siblings: readonly Value[]) => boolean
-  required?: string
-  recommended?: string
-  /** What each node inside a property needs, if the property is there. */
-  inside?: Record<string, Needs | Needs[]>
-}
-
-/** One of Google's rich results. */
-export interface RichResult extends Needs {
-  /** Fits after "for". */
-  name: string
-  types: string
-  /** The page that lists the properties. */
-  source: string
-  /** The day on which that page was read. */
-  read: string
-  /** Properties whose nodes are checked too, beside those that every result is checked in. */
-  heldBy?: string
-}
-
-/** A page of Google Search Central. Those were read in a copy of 2026-09-01. */
-function google(page: string): Pick<RichResult, 'source' | 'read'> {
-  return { source: `https://developers.google.com/search/docs/appearance/structured-data/${page}`, read: '2026-12-21' }
-}
-
-function hasAny(...properties: string[]): (node: GraphNode) => boolean {
-  return node => properties.some(property => node.properties.has(property))
-}
-
-function holds(property: string, text: string): (node: GraphNode) => boolean {
-  return node => !!node.properties.get(property)?.some(value => typeof value === 'object' ? value.types.has(text) : `${value}`.endsWith(text))
-}
 
 const NAMED: Needs = { required: 'name' }
 const AUTHOR: Needs = { required: 'name', recommended: 'url|sameAs' }
-const PRICE = 'price|priceSpecification.price'
-const CURRENCY = 'priceCurrency|priceSpecification.priceCurrency'
 const ANSWER: Needs = { required: 'text', recommended: 'author datePublished upvoteCount url' }
 const STEP: Needs = { types: 'HowToStep', required: 'text|itemListElement', recommended: 'name url image|video', inside: { itemListElement: { required: 'text' } } }
 
@@ -51,6 +12,7 @@ const STEP: Needs = { types: 'HowToStep', required: 'text|itemListElement', reco
  * `color`, or that have a default, such as `bestRating`, are left out.
  */
 export const RICH_RESULTS: readonly RichResult[] = [
+  ...SHOPPING,
   {
     name: 'an article',
     ...google('article'),
@@ -158,14 +120,6 @@ export const RICH_RESULTS: readonly RichResult[] = [
     inside: { geo: { recommended: 'latitude longitude' }, openingHoursSpecification: { recommended: 'opens closes' } },
   },
   {
-    name: 'a loyalty program',
-    ...google('loyalty-program'),
-    types: 'MemberProgram',
-    heldBy: 'hasMemberProgram',
-    required: 'name description hasTiers',
-    inside: { hasTiers: { required: 'name hasTierBenefit' } },
-  },
-  {
     name: 'a math solver',
     ...google('math-solvers'),
     types: 'MathSolver',
@@ -189,37 +143,6 @@ export const RICH_RESULTS: readonly RichResult[] = [
     when: node => !!node.properties.get('hasPart')?.some(part => typeof part === 'object' && part.properties.has('isAccessibleForFree')),
     required: 'isAccessibleForFree',
     inside: { hasPart: { types: 'WebPageElement', recommended: 'cssSelector' } },
-  },
-  {
-    name: 'a product snippet',
-    ...google('product-snippet'),
-    types: 'Product',
-    heldBy: 'hasVariant',
-    required: 'name offers|review|aggregateRating',
-    recommended: 'offers aggregateRating|isVariantOf review|isVariantOf',
-    inside: {
-      offers: [
-        { when: node => !node.types.has('AggregateOffer'), required: PRICE, recommended: `availability ${CURRENCY}` },
-        { types: 'AggregateOffer', required: 'lowPrice priceCurrency', recommended: 'highPrice offerCount' },
-      ],
-    },
-  },
-  {
-    name: 'a merchant listing',
-    ...google('merchant-listing'),
-    types: 'Product',
-    heldBy: 'hasVariant',
-    when: holds('offers', 'Offer'),
-    required: 'image',
-    recommended: 'brand|isVariantOf.brand description sku|mpn|gtin|gtin8|gtin12|gtin13|gtin14|isbn',
-    inside: { offers: { types: 'Offer', required: CURRENCY } },
-  },
-  {
-    name: 'product variants',
-    ...google('product-variants'),
-    types: 'ProductGroup',
-    required: 'name',
-    recommended: 'description hasVariant productGroupID|hasVariant.inProductGroupWithID variesBy',
   },
   { name: 'a profile page', ...google('profile-page'), types: 'ProfilePage', required: 'mainEntity', inside: { mainEntity: { required: 'name|alternateName' } } },
   {
@@ -245,22 +168,6 @@ export const RICH_RESULTS: readonly RichResult[] = [
   },
   { name: 'a recipe with calories', ...google('recipe'), types: 'Recipe', when: hasAny('nutrition'), required: 'recipeYield' },
   {
-    name: 'a return policy',
-    ...google('return-policy'),
-    types: 'MerchantReturnPolicy',
-    heldBy: 'hasMerchantReturnPolicy',
-    required: 'applicableCountry|merchantReturnLink returnPolicyCategory|merchantReturnLink',
-  },
-  {
-    name: 'a return window',
-    ...google('return-policy'),
-    types: 'MerchantReturnPolicy',
-    heldBy: 'hasMerchantReturnPolicy',
-    when: holds('returnPolicyCategory', 'MerchantReturnFiniteReturnWindow'),
-    required: 'merchantReturnDays',
-    recommended: 'returnFees returnMethod',
-  },
-  {
     name: 'a review snippet',
     ...google('review-snippet'),
     types: 'Review',
@@ -277,7 +184,6 @@ export const RICH_RESULTS: readonly RichResult[] = [
     required: 'itemReviewed ratingValue ratingCount|reviewCount',
     inside: { itemReviewed: NAMED },
   },
-  { name: 'a shipping policy', ...google('shipping-policy'), types: 'ShippingService', heldBy: 'hasShippingService', required: 'shippingConditions' },
   {
     name: 'a software app',
     ...google('software-app'),

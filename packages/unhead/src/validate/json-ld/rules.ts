@@ -1,6 +1,7 @@
 import { isListed, type Page, type Problem, quote } from '../page'
 import { type GraphNode, graphOf, resolveId, type Value } from './graph'
-import { type Needs, RICH_RESULTS, type RichResult } from './rich-results'
+import type { Needs, RichResult } from './needs'
+import { RICH_RESULTS } from './rich-results'
 
 type Level = 'required' | 'recommended'
 
