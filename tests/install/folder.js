@@ -1,10 +1,9 @@
 import { execFile } from 'node:child_process'
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { promisify } from 'node:util'
-import { afterAll } from 'vitest'
-import { packages } from '../../scripts/packages.js'
+import { afterAll, inject } from 'vitest'
 import { root } from '../support/sources.js'
 
 /** The versions that the rest of the suite tests on. */
@@ -31,10 +30,13 @@ export function useFolder() {
   return folder
 }
 
-/** Packs the built packages into a folder, and gives the path of each tarball by package name. */
+/** Copies the tarballs of the built packages into a folder, and gives the path of each by package name. */
 export async function pack(folder) {
-  await run(root, process.execPath, 'scripts/pack.js', folder)
-  return Object.fromEntries(packages.map(({ manifest: { name, version } }) => [name, join(folder, `${name.replace('@', '').replace('/', '-')}-${version}.tgz`)]))
+  mkdirSync(folder, { recursive: true })
+  return Object.fromEntries(Object.entries(inject('tarballs')).map(([name, path]) => {
+    copyFileSync(path, join(folder, basename(path)))
+    return [name, join(folder, basename(path))]
+  }))
 }
 
 /** Writes a package.json with these fields, and installs it. */

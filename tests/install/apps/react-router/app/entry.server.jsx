@@ -1,0 +1,3 @@
+import { createHandleRequest } from '@unhead/react/react-router/server'
+
+export default createHandleRequest()

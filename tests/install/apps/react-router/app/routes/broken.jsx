@@ -1,0 +1,5 @@
+export function loader() {
+  throw new Error('Broken')
+}
+
+export default () => null

@@ -1,0 +1,4 @@
+import { createFileRoute } from '@tanstack/react-router'
+import { Page } from '../page.jsx'
+
+export const Route = createFileRoute('/')({ component: () => <Page name="home" /> })
