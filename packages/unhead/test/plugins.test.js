@@ -83,6 +83,14 @@ describe('InferSeoMetaPlugin', () => {
     expect(values(page, ...plugins, InferSeoMetaPlugin())).toEqual(['Use %s | S', 'D', 'summary', 'Use %s | S', 'D'])
   })
 
+  test('among metas of low priority, its own stand where it was added', () => {
+    const low = content => ({ meta: [{ name: content, content, tagPriority: 'low' }] })
+    const head = bareHead({ init: [low('before')] })
+    head.use(InferSeoMetaPlugin())
+    head.push(low('after'))
+    expect(resolveTags(head).map(({ props }) => props.content)).toEqual(['before', 'summary', 'after'])
+  })
+
   test('takes transforms, and a large card when there is an image', () => {
     const plugin = InferSeoMetaPlugin({ ogTitle: title => title.toUpperCase(), ogDescription: text => `${text}!` })
     expect(values([page, { meta: [{ property: 'og:image', content: 'i' }] }], plugin).slice(3)).toEqual(['summary_large_image', 'USE %S | S', 'D!'])

@@ -1,4 +1,3 @@
-import { insertInOrder } from '../engine/order'
 import { createTag, isBlank, isFallback, type Props, type Tag, textOf } from '../engine/tag'
 import { patternOf } from '../engine/title'
 import type { HeadPlugin, Unhead } from '../types/head'
@@ -17,14 +16,16 @@ export interface InferSeoMetaPluginOptions {
 /** That of a meta with low priority. */
 const WEIGHT = 102
 
-function infer(tags: Tag[], source: Tag | undefined, props: Props): void {
+/** Adds a meta where it would stand if it came from an entry that was pushed along with the plugin, at `rank`. */
+function infer(tags: Tag[], rank: number, source: Tag | undefined, props: Props): void {
   const identity = `meta:${textOf(props.name ?? props.property)}`
   const given = tags.find(tag => tag.identity === identity)
   // What comes from an entry beats a template's tag, as it will beat that element on the client.
   const wins = !given || (isFallback(given) && source && !isFallback(source))
   if (!props.content || !wins) return
   if (given) tags.splice(tags.indexOf(given), 1)
-  insertInOrder(tags, { ...createTag('meta', {}), props, identity, weight: WEIGHT, processTemplateParams: source?.processTemplateParams })
+  const before = tags.findLastIndex(({ weight, origin }) => weight < WEIGHT || (weight === WEIGHT && (origin.rank ?? rank) <= rank))
+  tags.splice(before + 1, 0, { ...createTag('meta', {}), props, identity, weight: WEIGHT, processTemplateParams: source?.processTemplateParams })
 }
 
 /**
@@ -33,24 +34,24 @@ function infer(tags: Tag[], source: Tag | undefined, props: Props): void {
  * head.use(InferSeoMetaPlugin({ twitterCard: false }))
  */
 export function InferSeoMetaPlugin({ ogTitle, ogDescription, twitterCard }: InferSeoMetaPluginOptions = {}): (head: Unhead) => HeadPlugin {
-  return head => ({
+  return ({ plugins, lastRank }) => ({
     key: 'infer-seo-meta',
     hooks: {
       'tags:beforeResolve': tagsListener((tags, parts) => {
         const find = (identity: string): Tag | undefined => tags.find(tag => tag.identity === identity && !isBlank(tag))
         const image = find('meta:og:image') ?? find('meta:twitter:image') ?? tags.find(tag => /^meta:(?:og|twitter):image:key:/.test(tag.identity))
-        infer(tags, undefined, { name: 'twitter:card', content: twitterCard ?? (image ? 'summary_large_image' : 'summary') })
+        infer(tags, lastRank, undefined, { name: 'twitter:card', content: twitterCard ?? (image ? 'summary_large_image' : 'summary') })
 
         const title = find('title')
         let text = title?.textContent
         if (ogTitle) text = ogTitle(text)
         // With params still to be filled in, the pattern keeps the title's own text from being scanned as one.
-        else if (title && head.plugins?.has('template-params') && title.processTemplateParams !== false) text = patternOf(title, parts) ?? text
-        infer(tags, title, { 'property': 'og:title', 'data-infer': '', 'content': text })
+        else if (title && plugins?.has('template-params') && title.processTemplateParams !== false) text = patternOf(title, parts) ?? text
+        infer(tags, lastRank, title, { 'property': 'og:title', 'data-infer': '', 'content': text })
 
         const description = find('meta:description')
         const content = description && textOf(description.props.content)
-        infer(tags, description, { 'property': 'og:description', 'data-infer': '', 'content': content && ogDescription ? ogDescription(content) : content })
+        infer(tags, lastRank, description, { 'property': 'og:description', 'data-infer': '', 'content': content && ogDescription ? ogDescription(content) : content })
       }),
     },
   })
