@@ -1,12 +1,10 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { cpSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { JSDOM } from 'jsdom'
-import { afterAll, beforeAll, expect, test, vi } from 'vitest'
+import { afterAll, beforeAll, expect, test } from 'vitest'
 import { describeInBrowser } from '../support/browser.js'
-import { cleanEnvironment, pack, run, useFolder } from './folder.js'
+import { pack, run, useFolder } from './folder.js'
+import { buildNuxt, startNuxt } from './nuxt-server.js'
 
 const folder = useFolder()
 
@@ -77,15 +75,6 @@ function record() {
   }, { once: true })
 }
 
-/** Nitro takes port 0 for no port. */
-async function findPort() {
-  const probe = createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
-  const { port } = probe.address()
-  await once(probe.close(), 'close')
-  return port
-}
-
 const eventually = read => expect.poll(read, { timeout: 60_000 })
 
 beforeAll(async () => {
@@ -105,13 +94,10 @@ for (const [name, envName] of [['Nuxt', 'production'], ['Nuxt at compatibility v
     let server
     let url
     beforeAll(async () => {
-      await run(folder, process.execPath, 'node_modules/nuxt/bin/nuxt.mjs', 'build', '--envName', envName)
-      const port = await findPort()
-      url = `http://127.0.0.1:${port}`
-      server = spawn(process.execPath, ['.output/server/index.mjs'], { cwd: folder, env: { ...cleanEnvironment, HOST: '127.0.0.1', PORT: port }, stdio: 'ignore' })
-      await vi.waitFor(() => fetch(url), { timeout: 60_000 })
+      server = await startNuxt(await buildNuxt(folder, envName))
+      url = server.url
     })
-    afterAll(() => server?.kill('SIGKILL'))
+    afterAll(() => server?.close())
 
     const fetchPage = async (path, agent) => (await fetch(url + path, { headers: { 'accept': 'text/html', 'user-agent': agent } })).text()
 

@@ -1,0 +1,2 @@
+(window.calls ??= []).push('ran')
+window.sdk = { track: name => window.calls.push(name) }
