@@ -87,6 +87,7 @@ describe('InferSeoMetaPlugin', () => {
     const low = content => ({ meta: [{ name: content, content, tagPriority: 'low' }] })
     const head = bareHead({ init: [low('before')] })
     head.use(InferSeoMetaPlugin())
+    head.push(low('before'))
     head.push(low('after'))
     expect(resolveTags(head).map(({ props }) => props.content)).toEqual(['before', 'summary', 'after'])
   })

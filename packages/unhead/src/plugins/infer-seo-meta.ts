@@ -16,16 +16,25 @@ export interface InferSeoMetaPluginOptions {
 /** That of a meta with low priority. */
 const WEIGHT = 102
 
-/** Adds a meta where it would stand if it came from an entry that was pushed along with the plugin, at `rank`. */
-function infer(tags: Tag[], rank: number, source: Tag | undefined, props: Props): void {
+/**
+ * Tells which tags stand before the inferred ones, as if those came from an entry that was pushed along with the plugin.
+ * A tag that has replaced another stands in that one's place.
+ */
+function precedesPlugin({ entries, lastRank }: Unhead): (tag: Tag) => boolean {
+  const hadPlace = (identity: string): boolean =>
+    [...entries.values()].some(({ options, tags }) => options.rank <= lastRank && tags.some(tag => tag.identity === identity))
+  return ({ weight, origin, identity }) => weight === WEIGHT ? (origin.rank ?? 0) <= lastRank || hadPlace(identity) : weight < WEIGHT
+}
+
+function infer(tags: Tag[], precedes: (tag: Tag) => boolean, source: Tag | undefined, props: Props): void {
   const identity = `meta:${textOf(props.name ?? props.property)}`
   const given = tags.find(tag => tag.identity === identity)
   // What comes from an entry beats a template's tag, as it will beat that element on the client.
   const wins = !given || (isFallback(given) && source && !isFallback(source))
   if (!props.content || !wins) return
   if (given) tags.splice(tags.indexOf(given), 1)
-  const before = tags.findLastIndex(({ weight, origin }) => weight < WEIGHT || (weight === WEIGHT && (origin.rank ?? rank) <= rank))
-  tags.splice(before + 1, 0, { ...createTag('meta', {}), props, identity, weight: WEIGHT, processTemplateParams: source?.processTemplateParams })
+  const next = tags.findIndex(tag => !precedes(tag))
+  tags.splice(next < 0 ? tags.length : next, 0, { ...createTag('meta', {}), props, identity, weight: WEIGHT, processTemplateParams: source?.processTemplateParams })
 }
 
 /**
@@ -34,25 +43,28 @@ function infer(tags: Tag[], rank: number, source: Tag | undefined, props: Props)
  * head.use(InferSeoMetaPlugin({ twitterCard: false }))
  */
 export function InferSeoMetaPlugin({ ogTitle, ogDescription, twitterCard }: InferSeoMetaPluginOptions = {}): (head: Unhead) => HeadPlugin {
-  return ({ plugins, lastRank }) => ({
-    key: 'infer-seo-meta',
-    hooks: {
-      'tags:beforeResolve': tagsListener((tags, parts) => {
-        const find = (identity: string): Tag | undefined => tags.find(tag => tag.identity === identity && !isBlank(tag))
-        const image = find('meta:og:image') ?? find('meta:twitter:image') ?? tags.find(tag => /^meta:(?:og|twitter):image:key:/.test(tag.identity))
-        infer(tags, lastRank, undefined, { name: 'twitter:card', content: twitterCard ?? (image ? 'summary_large_image' : 'summary') })
+  return (head) => {
+    const precedes = precedesPlugin(head)
+    return {
+      key: 'infer-seo-meta',
+      hooks: {
+        'tags:beforeResolve': tagsListener((tags, parts) => {
+          const find = (identity: string): Tag | undefined => tags.find(tag => tag.identity === identity && !isBlank(tag))
+          const image = find('meta:og:image') ?? find('meta:twitter:image') ?? tags.find(tag => /^meta:(?:og|twitter):image:key:/.test(tag.identity))
+          infer(tags, precedes, undefined, { name: 'twitter:card', content: twitterCard ?? (image ? 'summary_large_image' : 'summary') })
 
-        const title = find('title')
-        let text = title?.textContent
-        if (ogTitle) text = ogTitle(text)
-        // With params still to be filled in, the pattern keeps the title's own text from being scanned as one.
-        else if (title && plugins?.has('template-params') && title.processTemplateParams !== false) text = patternOf(title, parts) ?? text
-        infer(tags, lastRank, title, { 'property': 'og:title', 'data-infer': '', 'content': text })
+          const title = find('title')
+          let text = title?.textContent
+          if (ogTitle) text = ogTitle(text)
+          // With params still to be filled in, the pattern keeps the title's own text from being scanned as one.
+          else if (title && head.plugins?.has('template-params') && title.processTemplateParams !== false) text = patternOf(title, parts) ?? text
+          infer(tags, precedes, title, { 'property': 'og:title', 'data-infer': '', 'content': text })
 
-        const description = find('meta:description')
-        const content = description && textOf(description.props.content)
-        infer(tags, lastRank, description, { 'property': 'og:description', 'data-infer': '', 'content': content && ogDescription ? ogDescription(content) : content })
-      }),
-    },
-  })
+          const description = find('meta:description')
+          const content = description && textOf(description.props.content)
+          infer(tags, precedes, description, { 'property': 'og:description', 'data-infer': '', 'content': content && ogDescription ? ogDescription(content) : content })
+        }),
+      },
+    }
+  }
 }
