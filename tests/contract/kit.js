@@ -35,13 +35,9 @@ function watch() {
 
 export function createKit(driver) {
   const apps = new Set()
-  async function start(node, options, hydrate) {
-    let container = document.querySelector('#app')
-    if (!hydrate) {
-      container?.remove()
-      container = document.body.appendChild(Object.assign(document.createElement('div'), { id: 'app' }))
-    }
-    const { head, unmount } = await driver.mount(node, options, { container, hydrate })
+  async function start(node, options = {}, settings) {
+    const container = document.querySelector('#app')
+    const { head, unmount } = await driver.mount(node, options, { container, ...settings })
     const app = { head, unmount: () => apps.delete(app) && unmount() }
     apps.add(app)
     return app
@@ -55,8 +51,14 @@ export function createKit(driver) {
     idle,
     until,
     watch,
-    mount: (node, options = {}) => start(node, options, false),
-    hydrate: (node, options = {}) => start(node, options, true),
+    mount(node, options, beforeMount) {
+      document.querySelector('#app')?.remove()
+      document.body.append(Object.assign(document.createElement('div'), { id: 'app' }))
+      return start(node, options, { beforeMount })
+    },
+    /** Mounts afresh into the container that the page came with. */
+    mountOver: (node, options) => start(node, options, {}),
+    hydrate: (node, options, beforeMount) => start(node, options, { hydrate: true, beforeMount }),
     titled: title => until(() => document.title === title),
     meta: name => document.querySelector(`meta[name="${name}"], meta[property="${name}"]`)?.content,
     order: () => [...document.querySelectorAll('meta[name^="node-"]')].map(meta => meta.content),

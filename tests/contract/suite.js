@@ -6,6 +6,7 @@ import { serve } from '../support/serve.js'
 import { asyncCases } from './async-cases.js'
 import { clientCases } from './client-cases.js'
 import { hydrationCases } from './hydration-cases.js'
+import { ownershipCases } from './ownership-cases.js'
 import { scriptCases } from './script-cases.js'
 import { serverCases } from './server-cases.js'
 
@@ -59,6 +60,7 @@ export function describeContract({ server, client, bundle: bundleClient = bundle
     const run = usePage(client, bundleClient)
     describe('mounting', () => clientCases(run, remedy))
     describe('hydration', () => hydrationCases(run, server))
+    describe('ownership', () => ownershipCases(run, server))
     describe('async values', () => asyncCases(run))
     describe('scripts', () => scriptCases(run, server))
   })

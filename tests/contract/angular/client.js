@@ -1,14 +1,15 @@
 import { Root, treeProviders } from './tree.js'
-import { runInInjectionContext } from '@angular/core'
+import { provideAppInitializer, runInInjectionContext } from '@angular/core'
 import { bootstrapApplication } from '@angular/platform-browser'
 import { injectHead } from '@unhead/angular'
 import { provideClientHead } from '@unhead/angular/client'
 
 export * from './tree.js'
 
-export async function mount(node, options, { hydrate }) {
+export async function mount(node, options, { hydrate, beforeMount }) {
   const errors = []
-  const app = await bootstrapApplication(Root, { providers: [treeProviders(node, { errors, hydrate }), options ? provideClientHead(options) : []] })
+  const initializer = beforeMount ? provideAppInitializer(() => beforeMount(injectHead())) : []
+  const app = await bootstrapApplication(Root, { providers: [treeProviders(node, { errors, hydrate }), options ? provideClientHead(options) : [], initializer] })
   if (errors.length) {
     app.destroy()
     throw errors[0]

@@ -1,5 +1,5 @@
 import '@angular/compiler'
-import { Component, ErrorHandler, forwardRef, inject, InjectionToken, PendingTasks, signal } from '@angular/core'
+import { afterNextRender, Component, ErrorHandler, forwardRef, inject, InjectionToken, PendingTasks, signal } from '@angular/core'
 import { provideClientHydration } from '@angular/platform-browser'
 
 export { useHead, useHeadSafe, useScript, useSeoMeta, useUnhead } from '@unhead/angular'
@@ -30,6 +30,7 @@ class Content {
 
   constructor() {
     this.node.setup?.()
+    if (this.node.mounted) afterNextRender(this.node.mounted)
   }
 }
 

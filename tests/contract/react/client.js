@@ -4,10 +4,12 @@ import { createRoot, hydrateRoot } from 'react-dom/client'
 import { Node } from './node.js'
 
 export * from './node.js'
+export { createHead }
 
-export function mount(node, options, { container, hydrate }) {
+export async function mount(node, options, { container, hydrate, beforeMount }) {
+  const head = options && createHead(options)
+  if (beforeMount) await beforeMount(head)
   return new Promise((resolve, onUncaughtError) => {
-    const head = options && createHead(options)
     function App() {
       useEffect(() => resolve({ head, unmount: () => root.unmount() }), [])
       return createElement(Node, { node })

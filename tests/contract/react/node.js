@@ -1,5 +1,5 @@
 import { UnheadProvider } from '@unhead/react/client'
-import { createElement, Suspense, use, useSyncExternalStore } from 'react'
+import { createElement, Suspense, use, useLayoutEffect, useSyncExternalStore } from 'react'
 
 export { useHead, useHeadSafe, useScript, useSeoMeta, useUnhead } from '@unhead/react'
 
@@ -21,6 +21,7 @@ export function cell(value) {
 function Body({ node }) {
   if (node.wait ?? node.lazy) use(node.wait ?? node.lazy)
   node.setup?.()
+  useLayoutEffect(() => void node.mounted?.(), [])
   return createElement('div', null, node.children?.map((child, key) => createElement(Node, { node: child, key })))
 }
 

@@ -1,5 +1,5 @@
 import { UnheadContext } from '@unhead/solid-js'
-import { createMemo, createSignal, lazy, Loading, Show } from 'solid-js'
+import { createMemo, createSignal, lazy, Loading, onSettled, Show } from 'solid-js'
 
 export { useHead, useHeadSafe, useScript, useSeoMeta, useUnhead } from '@unhead/solid-js'
 
@@ -13,6 +13,7 @@ const When = Show
 
 function Body(props) {
   props.node.setup?.()
+  if (props.node.mounted) onSettled(() => void props.node.mounted())
   return <div>{props.node.children?.map(child => <Node node={child} />)}</div>
 }
 

@@ -1,5 +1,5 @@
 import { UnheadContext } from '@unhead/solid-js'
-import { createSignal, lazy, Show, Suspense } from 'solid-js'
+import { createSignal, lazy, onMount, Show, Suspense } from 'solid-js'
 
 export { useHead, useHeadSafe, useScript, useSeoMeta, useUnhead } from '@unhead/solid-js'
 
@@ -10,6 +10,7 @@ export function cell(value) {
 
 function Body(props) {
   props.node.setup?.()
+  if (props.node.mounted) onMount(props.node.mounted)
   return <div>{props.node.children?.map(child => <Node node={child} />)}</div>
 }
 

@@ -6,11 +6,13 @@ import { Tree } from './tree.js'
 globalThis.__VUE_DEVTOOLS_GLOBAL_HOOK__ = { emit() {} }
 
 export * from './tree.js'
+export { createHead }
 
-export async function mount(node, options, { container, hydrate }) {
+export async function mount(node, options, { container, hydrate, beforeMount }) {
   const app = (hydrate ? createSSRApp : createApp)(Tree, { node })
   const head = options && createHead(options)
   if (head) app.use(head)
+  if (beforeMount) await beforeMount(head)
   app.mount(container)
   return { head, unmount: () => app.unmount() }
 }

@@ -1,4 +1,4 @@
-import { defineAsyncComponent, h, shallowRef, Suspense, withAsyncContext } from 'vue'
+import { defineAsyncComponent, h, onMounted, shallowRef, Suspense, withAsyncContext } from 'vue'
 
 export { injectHead as useUnhead, useHead, useHeadSafe, useScript, useSeoMeta } from '@unhead/vue'
 
@@ -7,8 +7,9 @@ export function cell(value) {
   return { get: () => state.value, set: next => void (state.value = next) }
 }
 
-function start({ setup, children = [] }) {
+function start({ setup, mounted, children = [] }) {
   setup?.()
+  if (mounted) onMounted(mounted)
   return () => h('div', children.map(node => h(Tree, { node })))
 }
 
