@@ -1,8 +1,8 @@
-import { afterNextRender, ApplicationInitStatus, ApplicationRef, DestroyRef, DOCUMENT, inject, Injector, untracked } from '@angular/core'
+import { afterNextRender, ApplicationInitStatus, ApplicationRef, DestroyRef, DOCUMENT, inject, Injector, isDevMode, untracked } from '@angular/core'
 import { beginApp, expectApp } from 'unhead/adapter'
 import type { AnyHead } from 'unhead/types'
 import { arrange, createGroup, type Group, type Place } from './group'
-import { isHydratingHost, isHydrationPending, willHydrate } from './internals'
+import { checkInternals, isHydratingHost, isHydrationPending, willHydrate } from './internals'
 
 /** What the entries of one Angular application share. */
 export interface Application {
@@ -33,6 +33,13 @@ export function attach(head: AnyHead): Application {
   let isStarting = true
   let release: (() => void) | undefined
 
+  function isHydrating(node: Element | undefined): boolean | undefined {
+    if (!hydrates) return hydrates
+    if (!node) return isStarting
+    // An element that is made while the application starts may replace the server's, as under `ngSkipHydration`.
+    return isHydratingHost(node) || served.has(node) || (isStarting && undefined)
+  }
+
   function finishRender(): void {
     // Asked only now, since an application that has not begun to start counts as stable too.
     if (isStarting && !lifetime.destroyed) void injector.get(ApplicationRef).whenStable().then(() => isStarting = false)
@@ -52,8 +59,7 @@ export function attach(head: AnyHead): Application {
       const place: Place = { node: group.last = node ?? group.last ?? document.documentElement, path: [group.places.size] }
       group.places.add(place)
       joined.add(group)
-      // An element that is made while the application starts may be a copy of the server's, as under `ngSkipHydration`.
-      const hydrating = node ? isHydratingHost(node) || served.has(node) || (isFirst && hydrates ? undefined : hydrates && false) : hydrates && isFirst
+      const hydrating = isHydrating(node)
       return { group, place, mayBeServed: !!hydrating || (isFirst && !!hydrates), hydrating }
     },
     isHydrationPending: () => isHydrationPending(document),
@@ -68,6 +74,7 @@ export function attach(head: AnyHead): Application {
     },
   }
   if (!head.ssr) {
+    if (isDevMode()) checkInternals(document)
     expectApp(head)
     // Asked a moment later, since an initializer may itself inject the head.
     void Promise.resolve().then(() => lifetime.destroyed || injector.get(ApplicationInitStatus).donePromise).then(() => {

@@ -12,7 +12,7 @@ export interface Provided {
   /** On the server, the place of each call by its `useId`, for when a suspended component renders again. */
   places: Map<string, Place>
   /** In the browser, a component through which the tree can be reached. */
-  probe?: Component
+  instance?: Component
   /** `false` if the root's container was empty when the provider first rendered. */
   afresh?: false
 }

@@ -3,7 +3,7 @@ import { bindEntry, type BoundEntry, isEqual } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import type { Provided } from './context'
 import { useIsFromServer } from './from-server'
-import { calls, isHydrating, placeCalls, type Ranked } from './internals'
+import { calls, checkInternals, isHydrating, placeCalls, type Ranked } from './internals'
 import { nextPlace } from './provider'
 
 /** One call of a composable, over all the renders of its component. Making one leaves nothing in the head. */
@@ -59,7 +59,10 @@ function createCall(head: AnyHead, provided: Provided | undefined, input: unknow
     },
     commit(next, options) {
       if (isDisposed) return
-      if (provided && !head.ssr && !call.isPlaced) placeCalls(provided)
+      if (provided && !head.ssr && !call.isPlaced) {
+        placeCalls(provided)
+        if (process.env.NODE_ENV !== 'production') checkInternals(call.isPlaced)
+      }
       call.isPlaced = true
       if (!isSame(next, rendered)) call.handle.patch(rendered = next)
       // An equal input does not undo a `patch()`, but its getters may give something new.

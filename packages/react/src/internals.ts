@@ -2,7 +2,7 @@
 // rendering. This file alone reads its internals, and never writes to them. Without them, entries keep the order in
 // which they rendered, and every call is taken for a hook.
 import * as React from 'react'
-import type { Place } from 'unhead/adapter'
+import { type Place, warnOfInternals } from 'unhead/adapter'
 import type { AnyHead } from 'unhead/types'
 import type { Provided } from './context'
 
@@ -59,6 +59,11 @@ export function isRendering(): boolean {
   return !internals || internals.H?.useId !== internals.H?.useRef
 }
 
+/** Warns if React's dispatcher is not found, or a committed call was not found in its provider's tree. */
+export function checkInternals(wasFound: boolean | undefined): void {
+  if (!wasFound || !(React as Internals).__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE) warnOfInternals('React')
+}
+
 /** The name of the component that is rendering, which React's development build tells. */
 export function componentName(): string | undefined {
   const type = (React as Internals).__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE?.A?.getOwner?.()?.type
@@ -93,9 +98,9 @@ export function findMountingContainer(document: Document): Element | undefined {
  * Where React renders the whole document, it clears `<html>`, `<head>` and `<body>` when it mounts them anew, as for an
  * error boundary. No entry need change then, so this asks for the pass that repairs them. Returns the function that stops.
  */
-export function watchDocument({ head, probe }: Provided): (() => void) | undefined {
+export function watchDocument({ head, instance }: Provided): (() => void) | undefined {
   const document = head.resolvedOptions.document
-  if (!document || !rootOf(probe)?.containerInfo?.contains?.(document.head)) return
+  if (!document || !rootOf(instance)?.containerInfo?.contains?.(document.head)) return
   const findFibers = (): unknown[] => [document.documentElement, document.head, document.body].map(node => fiberOf(node, '__reactFiber$'))
   let fibers = findFibers()
   const observer = new MutationObserver(() => {
@@ -117,7 +122,7 @@ export function isHydrating(provided: Provided): boolean {
     for (; fiber; fiber = fiber.sibling) if (waitingState(fiber)?.dehydrated || search(fiber.child)) return true
     return false
   }
-  return search(rootOf(provided.probe)?.current)
+  return search(rootOf(provided.instance)?.current)
 }
 
 /**
@@ -143,5 +148,5 @@ export function placeCalls(provided: Provided): void {
       path.pop()
     }
   }
-  visit(rootOf(provided.probe)?.current)
+  visit(rootOf(provided.instance)?.current)
 }

@@ -15,12 +15,12 @@ export interface UnheadProviderProps {
 }
 
 /** A class, because only an instance leads to React's tree. */
-class Probe extends Component<{ value: Provided, children?: ReactNode }> {
+class ContextProvider extends Component<{ value: Provided, children?: ReactNode }> {
   override render(): ReactNode {
     const { value } = this.props
     // React empties the container when it commits.
-    if (!value.probe) value.afresh = mountsInto(containerOf(this))
-    value.probe = this
+    if (!value.instance) value.afresh = mountsInto(containerOf(this))
+    value.instance = this
     return createElement(HeadContext, this.props)
   }
 }
@@ -45,5 +45,5 @@ export function useProvider({ children, value, head: named }: UnheadProviderProp
   // An insertion effect comes before the layout effects that add the components' entries.
   useInsertionEffect(() => beginApp(provided.head, fromServer || provided.afresh, () => isHydrating(provided)), [provided])
   useEffect(() => watchDocument(provided), [provided])
-  return createElement(Probe, { value: provided }, children)
+  return createElement(ContextProvider, { value: provided }, children)
 }

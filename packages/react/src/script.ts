@@ -16,7 +16,7 @@ interface Call {
 }
 
 /** One call of `useScript`, over all the renders of its component. */
-interface Slot extends BoundScript {
+interface ScriptHook extends BoundScript {
   /** Collects the calls of a new render, and returns the function that registers them once it has committed. */
   collect: () => () => void
 }
@@ -25,7 +25,7 @@ interface Slot extends BoundScript {
  * A component's body runs again for each change of the status. So, as with hooks, its nth call of `onLoaded` is one
  * registration, which calls what the last committed render gave.
  */
-function createSlot({ handle: scope, start }: BoundScript): Slot {
+function createScriptHook({ handle: scope, start }: BoundScript): ScriptHook {
   const committed: Record<Outcome, Call[]> = { onLoaded: [], onError: [] }
   let rendered: typeof committed | undefined
   const collecting = (name: Outcome): PropertyDescriptor => ({
@@ -67,13 +67,13 @@ function dependencyOf(trigger: UseScriptOptions['trigger']): unknown {
 function useBoundScript(head: AnyHead, input: unknown, options?: UseScriptOptions<object>): ScriptScope<object> {
   const isHydrating = useIsFromServer()
   const [, notify] = useReducer((count: number) => count + 1, 0)
-  const slot = useMemo(() => createSlot(bindScript(head, input, options, { notify, isHydrating })), [head, readSource(head, input)[0]])
+  const hook = useMemo(() => createScriptHook(bindScript(head, input, options, { notify, isHydrating })), [head, readSource(head, input)[0]])
 
   // Strict Mode and Activity repeat the other effects. This one ends only with the component.
-  useInsertionEffect(() => slot.handle.dispose, [slot])
-  useEffect(slot.collect())
-  useEffect(() => slot.start(options), [slot, dependencyOf(options?.trigger)])
-  return slot.handle
+  useInsertionEffect(() => hook.handle.dispose, [hook])
+  useEffect(hook.collect())
+  useEffect(() => hook.start(options), [hook, dependencyOf(options?.trigger)])
+  return hook.handle
 }
 
 /**

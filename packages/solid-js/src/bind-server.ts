@@ -1,12 +1,12 @@
-import { createRenderEffect, getOwner, onCleanup, runWithOwner, sharedConfig } from 'solid-js'
+import { createRenderEffect, getOwner, onCleanup, runWithOwner } from 'solid-js'
 import { bindEntry, type Reader, snapshot } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { isSolid2 } from './context'
-import { isNotReady, isPassingFallback, watchRenderEnd } from './internals'
+import { currentRender, isNotReady, isPassingFallback, runInRender, watchRenderEnd } from './internals'
 import { createScope, follow } from './reactivity'
 
 /** Each head's render, for calls that come after an `await`. */
-const contexts = new WeakMap<AnyHead, typeof sharedConfig.context>()
+const renders = new WeakMap<AnyHead, unknown>()
 
 /** An input that throws where `reader` stopped, so that the core's error names the place. */
 function failure({ path }: Reader, cause: unknown): unknown {
@@ -18,24 +18,19 @@ export function bindOnServer(head: AnyHead, input: unknown, options: HeadEntryOp
   const entry = bindEntry(head, undefined, options)
   let owner = getOwner()
   if (owner && isPassingFallback()) return entry
-  if (owner) contexts.set(head, sharedConfig.context)
-  const context = contexts.get(head)
+  if (owner) renders.set(head, currentRender())
+  const render = renders.get(head)
   let controller: AbortController | undefined
 
-  /** Solid 1 looks a resource up in a global, which by now may belong to another request. */
   function read(source: unknown, reader: Reader): { value?: unknown, cause?: unknown } {
-    const outer = sharedConfig.context
-    sharedConfig.context = context
-    const result = runWithOwner(owner, () => {
+    return runInRender(render, () => runWithOwner(owner, () => {
       try {
         return { value: snapshot(source, reader) }
       }
       catch (cause) {
         return { cause }
       }
-    })!
-    sharedConfig.context = outer
-    return result
+    })!)
   }
 
   /** Reads the input now, so that the render waits for what it needs, and again when the head is rendered. */

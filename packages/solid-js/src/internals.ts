@@ -1,5 +1,8 @@
-// What we need of hydration and server rendering, and Solid has no documented API for.
-import { createUniqueId, getOwner, runWithOwner, sharedConfig } from 'solid-js'
+// Solid has no documented way to tell where a component stands, whether it hydrates, or which server render it belongs
+// to. This file alone reads its internals. Solid 2's production build renames every field of an owner but `id` and
+// `_parent`, so there they are found by what they hold. If that ever fails, entries keep the order of their creation.
+import { createRoot, createUniqueId, getOwner, runWithOwner, sharedConfig } from 'solid-js'
+import { warnOfInternals } from 'unhead/adapter'
 import { isSolid2 } from './context'
 
 type Owner = NonNullable<ReturnType<typeof getOwner>>
@@ -24,6 +27,31 @@ interface Config {
 }
 
 const config: Config = sharedConfig
+
+/** Warns if the running owner, in a browser, lacks what this file reads. */
+export function checkInternals(): void {
+  const owner = getOwner()
+  if (owner && !(isSolid2() ? '_parent' in owner : 'owned' in owner && 'getContextId' in sharedConfig)) warnOfInternals('Solid')
+}
+
+/** Whether the owner is an effect of Solid 1. */
+export function isEffect(owner: Owner): boolean {
+  return 'user' in owner
+}
+
+/** The server render that is running. */
+export function currentRender(): unknown {
+  return config.context
+}
+
+/** Runs `run` as a part of that render. Solid 1 looks a resource up in a global, which may by now be another request's. */
+export function runInRender<Result>(render: unknown, run: () => Result): Result {
+  const outer = config.context
+  config.context = render as Config['context']
+  const result = run()
+  config.context = outer
+  return result
+}
 
 /** The running owner and its ancestors within one server render of Solid 2. */
 function ancestors(): Owner2[] {
@@ -103,4 +131,66 @@ export function watchRenderEnd(): () => boolean {
   const listener: Partial<Owner> = { cleanups: [() => hasEnded = true] }
   ;((root.owned ??= []) as Partial<Owner>[]).unshift(listener)
   return () => hasEnded
+}
+
+type Fields = Record<PropertyKey, unknown>
+
+const indexes = /* @__PURE__ */ new WeakMap<object, number>()
+let nextRootIndex = 1e6
+let olderSiblingKey: string | undefined
+
+const parentOf = (node: object): Fields | null => ((node as Fields).owner ?? (node as Fields)._parent) as Fields | null
+
+function findOlderSiblingKey(): string | undefined {
+  return createRoot((dispose) => {
+    const [older, younger] = [createRoot(getOwner), createRoot(getOwner)]
+    const key = Object.entries(younger!).find(([, value]) => value === older)?.[0]
+    dispose()
+    return key
+  })
+}
+
+function indexOf(node: Fields): number {
+  const parent = parentOf(node)
+  if (!parent || !isSolid2()) {
+    // Roots, such as the rows of a list, are not among the children of any owner.
+    const index = (parent?.owned as unknown[] | null)?.lastIndexOf(node) ?? -1
+    return index < 0 ? nextRootIndex++ : index
+  }
+  const key = olderSiblingKey ??= findOlderSiblingKey() ?? ''
+  let count = 0
+  let sibling: Fields | undefined = node
+  for (; sibling && !indexes.has(sibling); sibling = sibling[key] as Fields | undefined) count++
+  return count + (indexes.get(sibling!) ?? 0)
+}
+
+/** The place of the running owner: from the root down, the index of each ancestor among its siblings. */
+export function findPath(): number[] {
+  const path: number[] = []
+  for (let node = getOwner() as Fields | null; node; node = parentOf(node)) {
+    if (!indexes.has(node)) indexes.set(node, indexOf(node))
+    path.unshift(indexes.get(node)!)
+  }
+  return path
+}
+
+/** The values of the contexts that an object holds, if it is such a holder. */
+function provided(holder: unknown): (Fields | undefined)[] {
+  return Object.getOwnPropertySymbols(holder ?? {}).map(key => (holder as Record<symbol, Fields>)[key])
+}
+
+/** Whether the running component is content that a boundary of an earlier update has been waiting for. */
+export function isAwaited(): boolean {
+  if (!isSolid2()) {
+    // An owner has no `updatedAt` until its first run is over.
+    for (let node: (Owner & { updatedAt?: number }) | null = getOwner(); node; node = node.owner)
+      if (node.updatedAt && provided(node.context).some(value => value?.inFallback && value.resolved === false)) return true
+    return false
+  }
+  let boundary = Object.values(getOwner()!).flatMap(provided).find(value => value?._parent !== undefined)
+  for (; boundary; boundary = parentOf(boundary) ?? undefined) {
+    const [hasShownContent, , showsFallback] = Object.values(boundary).filter(value => typeof value === 'boolean')
+    if (!hasShownContent && showsFallback) return true
+  }
+  return false
 }

@@ -3,13 +3,14 @@ import type { AnyHead, HeadEntryOptions } from 'unhead/types'
 import { bindInBrowser } from './bind-browser'
 import { bindOnServer } from './bind-server'
 import { useUnhead } from './context'
-import { componentName } from './internals'
+import { checkInternals, componentName } from './internals'
 import { findPlace } from './place'
 
 /** The head as the core's composables need it, with each new entry tied to the running component. */
 export function scope(options?: HeadEntryOptions): Pick<AnyHead, 'push' | 'use'> {
   const head: AnyHead = options?.head ?? useUnhead()
   const bind = head.ssr ? bindOnServer : bindInBrowser
+  if (process.env.NODE_ENV !== 'production' && !head.ssr) checkInternals()
   const name = process.env.NODE_ENV !== 'production' ? DEV && componentName() : undefined
   return { use: head.use, push: (input, entryOptions) => bind(head, input, { name, ...entryOptions, ...findPlace(head) }) }
 }

@@ -1,6 +1,6 @@
 import type { AnyHead } from 'unhead/types'
 import { queuePostFlushCb } from 'vue'
-import { type Instance, selfAndAncestors, rootNodeOf } from './internals'
+import { hasSuspense, type Instance, rootNodeOf, selfAndAncestors } from './internals'
 
 /**
  * Calls `act` when a component has really entered or left, so that one page's tags go straight over to the next one's.
@@ -14,7 +14,7 @@ export function handOver(head: AnyHead, instance: Instance, enters: boolean, act
   }
   const root = selfAndAncestors(instance).some(step => step.props.mode === 'out-in') && rootNodeOf(instance)
   const view = (instance.vnode.el as Node | null)?.ownerDocument?.defaultView
-  if (!root || !view) return instance.suspense ? finish() : act()
+  if (!root || !view) return hasSuspense(instance) ? finish() : act()
 
   let isWaiting = true
   const cancel = (): void => {

@@ -1,4 +1,5 @@
 // What we need to know about a component and Vue has no public way to ask. No other file reads Vue's private fields.
+import { warnOfInternals } from 'unhead/adapter'
 import { type App, Comment, type ComponentInternalInstance, type EffectScope, getCurrentInstance, getCurrentScope, isVNode, type SuspenseBoundary } from 'vue'
 
 /** A component instance, with the fields that Vue leaves out of its declarations. */
@@ -24,6 +25,8 @@ function owns(instance: Instance, scope?: EffectScope & { parent?: EffectScope }
 /** The effect scope that a composable is called in, and the component that it ends with, if there is one. */
 export function findCaller(): [effects: EffectScope | undefined, owner: Instance | null] {
   const current = getCurrentInstance() as Instance | null
+  if (process.env.NODE_ENV !== 'production' && current && !['scope', 'suspense', 'suspenseId', 'ids'].every(field => field in current))
+    warnOfInternals('Vue')
   const effects = getCurrentScope() ?? current?.scope
   return [effects, current && owns(current, effects) ? current : null]
 }
@@ -37,6 +40,26 @@ export function componentName(): string | undefined {
 /** Whether the component is taking over server-rendered HTML. */
 export function isHydrating(instance: Instance): boolean {
   return !instance.isMounted && !!instance.vnode.el
+}
+
+/** Whether the component is mounted afresh inside a hydrating `Suspense`, as after a mismatch. */
+export function missedHydration(instance: Instance): boolean {
+  return !!instance.suspense?.isHydrating && !isHydrating(instance)
+}
+
+/** Whether the component is inside a `Suspense`. */
+export function hasSuspense(instance: Instance): boolean {
+  return !!instance.suspense
+}
+
+/** Whether the component has not begun to unmount. */
+export function isAlive(instance: Instance | null): boolean {
+  return !!instance?.scope.active
+}
+
+/** Whether the component may render later than its parent: it is async, or has an async set-up. */
+export function mayRenderLate(instance: Instance): boolean {
+  return instance.ids !== instance.parent?.ids
 }
 
 /** Whether the component is in a branch that its `Suspense` is still waiting for. */

@@ -1,12 +1,12 @@
 import { nextRank, type Place } from 'unhead/adapter'
 import type { AnyHead } from 'unhead/types'
-import { type Instance, isHydrating, isLoader, isSuspended } from './internals'
+import { type Instance, isHydrating, isLoader, isSuspended, mayRenderLate } from './internals'
 
 /** The places of each head's components, weakest first. */
 const places = new WeakMap<AnyHead, Place[]>()
 
 /** For a component that renders late, the highest number known to come from its first render. */
-const reaches = new WeakMap<Instance, number>()
+const lastUids = new WeakMap<Instance, number>()
 
 /**
  * Vue numbers components as it creates them, which is the order we want, except below a component that renders late.
@@ -15,10 +15,10 @@ const reaches = new WeakMap<Instance, number>()
 function pathOf(instance: Instance, isFirstRender: boolean): number[] {
   const path = [instance.uid]
   for (let child = instance, step; (step = child.parent)?.parent; child = step) {
-    if (step.ids === step.parent.ids) continue
-    const reach = reaches.get(step) ?? 0
-    if (isFirstRender || path[0]! <= reach || !step.isMounted || isSuspended(step) || (isLoader(step) && !child.isMounted)) {
-      reaches.set(step, Math.max(reach, path[0]!))
+    if (!mayRenderLate(step)) continue
+    const lastUid = lastUids.get(step) ?? 0
+    if (isFirstRender || path[0]! <= lastUid || !step.isMounted || isSuspended(step) || (isLoader(step) && !child.isMounted)) {
+      lastUids.set(step, Math.max(lastUid, path[0]!))
       path.unshift(step.uid)
     }
   }

@@ -3,7 +3,7 @@ import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { onActivated, onDeactivated, onMounted, onScopeDispose } from 'vue'
 import { handOver } from './handover'
 import { findHead } from './install'
-import { awaitsHydration, componentName, findCaller, isHydrating, isSuspended, selfAndAncestors } from './internals'
+import { awaitsHydration, componentName, findCaller, hasSuspense, isAlive, isHydrating, isSuspended, missedHydration, selfAndAncestors } from './internals'
 import { takePlace } from './place'
 import { track } from './track'
 
@@ -15,8 +15,8 @@ function push(head: AnyHead, input: unknown, options?: HeadEntryOptions): Active
   let stopTracking: (() => void) | undefined
   let cancelWait: (() => void) | void
   const name = process.env.NODE_ENV !== 'production' ? componentName() : undefined
-  // After a mismatch Vue mounts a component afresh, though the server may have rendered it.
-  const unknown = owner?.suspense?.isHydrating && !hydrates && { hydrating: undefined }
+  // The server may have rendered a component that did not hydrate.
+  const unknown = owner && missedHydration(owner) && { hydrating: undefined }
   const entry = bindEntry(head, input, { name, ...place, ...unknown, ...options }, {
     track: (read, apply) => stopTracking = isLeaving ? () => {} : track(read, apply),
     hydrating: hydrates,
@@ -52,12 +52,12 @@ function push(head: AnyHead, input: unknown, options?: HeadEntryOptions): Active
   else if (effects?.active === false) dispose()
   else {
     // A scope that stops inside a living component has no successor to wait for.
-    effects?.run(() => onScopeDispose(() => owner?.scope.active ? dispose() : leave(dispose)))
+    effects?.run(() => onScopeDispose(() => isAlive(owner) ? dispose() : leave(dispose)))
     if (owner) {
       onActivated(() => effects?.active && owner.isMounted && !isSuspended(owner) && wait(true, enter), owner)
       onDeactivated(() => effects?.active && leave(entry.hide), owner)
     }
-    if (owner?.suspense && !hydrates && !owner.isMounted) onMounted(enter, owner)
+    if (owner && hasSuspense(owner) && !hydrates && !owner.isMounted) onMounted(enter, owner)
     else enter()
   }
   return { patch: entry.patch, dispose }

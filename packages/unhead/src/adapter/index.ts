@@ -1,4 +1,4 @@
-// The seam between the core and our framework adapters. They pin the core's exact version, and it is not for others.
+// What our framework adapters need of the core. They pin the core's exact version, and it is not for others.
 export { type Reader, snapshot } from '../engine/read'
 export { byRank } from '../engine/collect'
 export { bindScript, type BoundScript, type ScriptOwner } from '../scripts/bind'
