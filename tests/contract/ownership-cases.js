@@ -115,7 +115,7 @@ export function ownershipCases(run, server) {
       const pause = () => new Promise(resolve => setTimeout(resolve, 250))
       const { head } = await hydrate({ children: [{ cells: [shown], when: () => shown.get(), setup: () => useHead(input), lazy }] }, options, async (head) => {
         await pause()
-        head.push({ title: 'Default' })
+        return () => head.push({ title: 'Default' })
       })
       await pause()
       lazy?.resolve()

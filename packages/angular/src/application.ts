@@ -15,6 +15,8 @@ export interface Application {
   awaitRender: () => void
   /** Puts the entries that have joined in tree order. */
   arrange: () => void
+  /** Ranks all that comes from now on above the entries so far. */
+  closeGroup: () => void
 }
 
 /** The application of each head that one of our providers made. */
@@ -72,6 +74,7 @@ export function attach(head: AnyHead): Application {
       joined.forEach(arrange)
       joined.clear()
     },
+    closeGroup: () => first = undefined,
   }
   if (!head.ssr) {
     if (isDevMode()) checkInternals(document)

@@ -15,9 +15,10 @@ export type { CreateClientHeadOptions } from 'unhead/types'
 export function provideClientHead({ init = [], ...options }: CreateClientHeadOptions = {}): EnvironmentProviders {
   const create = (): unknown => {
     const head = createAppHead({ document: inject(DOCUMENT), ...options, unwrap })
-    const { injector } = attach(head)
+    const { injector, closeGroup } = attach(head)
     // As entries of the application, these do not overwrite what the server rendered for a page that has yet to hydrate.
     for (const input of init) if (input) pushEntry(head, injector, input)
+    closeGroup()
     return head
   }
   return makeEnvironmentProviders([

@@ -8,7 +8,7 @@ export * from './tree.js'
 
 export async function mount(node, options, { hydrate, beforeMount }) {
   const errors = []
-  const initializer = beforeMount ? provideAppInitializer(() => beforeMount(injectHead())) : []
+  const initializer = beforeMount ? provideAppInitializer(() => beforeMount(injectHead()).then(last => last?.())) : []
   const app = await bootstrapApplication(Root, { providers: [treeProviders(node, { errors, hydrate }), options ? provideClientHead(options) : [], initializer] })
   if (errors.length) {
     app.destroy()

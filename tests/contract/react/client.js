@@ -8,7 +8,7 @@ export { createHead }
 
 export async function mount(node, options, { container, hydrate, beforeMount }) {
   const head = options && createHead(options)
-  if (beforeMount) await beforeMount(head)
+  if (beforeMount) (await beforeMount(head))?.()
   return new Promise((resolve, onUncaughtError) => {
     function App() {
       useEffect(() => resolve({ head, unmount: () => root.unmount() }), [])

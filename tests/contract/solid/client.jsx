@@ -7,7 +7,7 @@ export { createHead }
 
 export async function mount(node, options, { container, hydrate: isHydrating, beforeMount }) {
   const head = options && createHead(options)
-  if (beforeMount) await beforeMount(head)
+  if (beforeMount) (await beforeMount(head))?.()
   const served = container.querySelector('div')
   const unmount = (isHydrating ? hydrate : render)(() => <App head={head} node={node} />, container)
   if (isHydrating && !served.isConnected) throw new Error('Hydration replaced the markup of the server.')

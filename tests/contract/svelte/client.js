@@ -8,7 +8,7 @@ export { createHead }
 
 export async function mount(node, options, { container, hydrate, beforeMount }) {
   const head = options && createHead(options)
-  if (beforeMount) await beforeMount(head)
+  if (beforeMount) (await beforeMount(head))?.()
   const app = (hydrate ? hydrateApp : mountApp)(Node, { target: container, props: { node }, context: new Map(head && [[UnheadContextKey, head]]) })
   return { head, unmount: () => unmount(app) }
 }

@@ -12,7 +12,7 @@ export async function mount(node, options, { container, hydrate, beforeMount }) 
   const app = (hydrate ? createSSRApp : createApp)(Tree, { node })
   const head = options && createHead(options)
   if (head) app.use(head)
-  if (beforeMount) await beforeMount(head)
+  if (beforeMount) (await beforeMount(head))?.()
   app.mount(container)
   return { head, unmount: () => app.unmount() }
 }
