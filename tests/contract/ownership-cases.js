@@ -21,7 +21,7 @@ async function hydrateAndLeave({ hydrate, cell, useHead, until, idle }, { input,
 }
 
 export function ownershipCases(run, server) {
-  const page = (input, fields) => ({ children: [{ when: () => true, setup: () => server.useHead(input), ...fields }] })
+  const page = input => ({ children: [{ when: () => true, setup: () => server.useHead(input) }] })
   const serve = async (node, options = {}) => (await server.render(node, options)).html
 
   it('gives an index.html its own tags back when a page that repeated them is left', async () => {
@@ -108,12 +108,13 @@ export function ownershipCases(run, server) {
 
   it.for(['at once', 'lazily'])('never flashes init or an early entry over a page that hydrates %s', async (when) => {
     const input = { title: 'Home', meta: [{ name: 'description', content: 'Home' }] }
-    const html = await serve(page(input, when === 'lazily' && { lazy: Promise.resolve() }), DEFAULTS)
+    const served = { setup: () => server.useHead(input), lazy: when === 'lazily' ? Promise.resolve() : undefined }
+    const html = await serve({ children: [{ when: () => true, children: [served] }] }, DEFAULTS)
     expect(await run(async ({ hydrate, cell, useHead, gate, watch, until, idle, titled }, { input, options, isLazy }) => {
       const [shown, lazy] = [cell(true), isLazy ? gate() : undefined]
       const { mutations, titles } = watch()
       const pause = () => new Promise(resolve => setTimeout(resolve, 250))
-      const { head } = await hydrate({ children: [{ cells: [shown], when: () => shown.get(), setup: () => useHead(input), lazy }] }, options, async (head) => {
+      const { head } = await hydrate({ children: [{ cells: [shown], when: () => shown.get(), children: [{ setup: () => useHead(input), lazy }] }] }, options, async (head) => {
         await pause()
         return () => head.push({ title: 'Default' })
       })

@@ -1,5 +1,5 @@
 import { useEffect, useId, useInsertionEffect, useLayoutEffect, useMemo, useRef } from 'react'
-import { bindEntry, type BoundEntry, isEqual } from 'unhead/adapter'
+import { bindEntry, type BoundEntry, isEqual, peekInput } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import type { Provided } from './context'
 import { useIsFromServer } from './from-server'
@@ -27,6 +27,8 @@ function isSame(a: unknown, b: unknown): boolean {
 }
 
 function createCall(head: AnyHead, provided: Provided | undefined, input: unknown, fromServer: boolean): Call {
+  // The effects of children run first, and may change what a getter reads.
+  const served = fromServer && !head.ssr ? peekInput(head, input) : undefined
   let rendered = input
   let settings: HeadEntryOptions | undefined
   let onRendered: HeadEntryOptions['onRendered']
@@ -58,7 +60,7 @@ function createCall(head: AnyHead, provided: Provided | undefined, input: unknow
       },
     },
     commit(next, options) {
-      if (isDisposed) return
+      if (isDisposed && (entry || !served)) return
       if (provided && !head.ssr && !call.isPlaced) {
         placeCalls(provided)
         if (process.env.NODE_ENV !== 'production') checkInternals(call.isPlaced)
@@ -72,12 +74,15 @@ function createCall(head: AnyHead, provided: Provided | undefined, input: unknow
       if (!isEqual(wanted, settings)) {
         const hydrating = fromServer && !entry
         const unknown = call.wasServed && !fromServer && { hydrating: undefined }
+        const isHydrationPending = provided && (() => isHydrating(provided))
         entry?.dispose()
         settings = wanted
-        entry = bindEntry(head, rendered, { ...call.place, ...unknown, ...settings }, { hydrating, isHydrationPending: provided && (() => isHydrating(provided)) })
+        entry = bindEntry(head, rendered, { ...call.place, ...unknown, ...settings }, { hydrating, served, isHydrationPending })
         if (input !== rendered) entry.patch(input)
       }
-      entry?.show()
+      // The server's tags go with an entry that a child's effect has disposed.
+      if (isDisposed) entry?.dispose()
+      else entry?.show()
     },
   }
   calls.add(call)

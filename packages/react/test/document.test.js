@@ -72,7 +72,7 @@ it('waits for a root that React has yet to render, also with a pushed entry', as
   document.title = 'Home'
   const container = document.body.appendChild(document.createElement('div'))
   const head = createHead()
-  head.push({ title: 'Default' })
+  onTestFinished(head.push({ title: 'Default' }).dispose)
   const root = await takeDocument(() => createRoot(container))
   expect(document.title).toBe('Home')
   await act(async () => root.render(h(UnheadProvider, { head })))

@@ -1,5 +1,5 @@
 import { createRoot, getOwner, onCleanup, untrack } from 'solid-js'
-import { apps, beginApp, bindEntry } from 'unhead/adapter'
+import { apps, beginApp, bindEntry, peekInput } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { hasHydrationBegun, isHydrationPending, isNotReady, isServerRendered, peekId } from './internals'
 import { createScope, followUnder } from './reactivity'
@@ -15,9 +15,9 @@ export function bindInBrowser(head: AnyHead, input: unknown, options: HeadEntryO
     track: (read, apply) => followUnder(owner, read, apply),
     isSuspension: isNotReady,
     hydrating,
+    served: hydrating ? untrack(() => peekInput(head, input)) : undefined,
     isHydrationPending,
   })
-  untrack(entry.remember)
   const start = (dispose?: () => void): void => {
     owner = getOwner()
     disposeRoot = dispose

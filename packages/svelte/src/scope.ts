@@ -1,5 +1,5 @@
 import { onMount, untrack } from 'svelte'
-import { bindEntry } from 'unhead/adapter'
+import { bindEntry, peekInput } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { isServed, noteMount } from './app'
 import { type Contexts, findContexts, useUnhead } from './context'
@@ -18,10 +18,11 @@ function push(head: AnyHead, input: unknown, options: HeadEntryOptions | undefin
   if (contexts && pushFromComponent) return pushFromComponent(input, options, contexts)
 
   const member = contexts && !head.ssr ? placeOnClient(head) : undefined
-  const { show, remember, patch, dispose } = bindEntry(head, input, { ...member?.place, ...options }, { track, hydrating: member && isServed(head) })
+  const hydrating = member && isServed(head)
+  const served = hydrating ? untrack(() => peekInput(head, input)) : undefined
+  const { show, patch, dispose } = bindEntry(head, input, { ...member?.place, ...options }, { track, hydrating, served })
   if (!member) show()
   else {
-    untrack(remember)
     // A component that is pending, preloaded or failed does not mount, and so leaves nothing.
     onMount(() => {
       noteMount(head)

@@ -14,6 +14,8 @@ export interface Owner {
   track?: (read: () => unknown, apply: (value: unknown) => void) => () => void
   /** Whether the component is hydrating. Leave it out where no component is running. */
   hydrating?: boolean
+  /** What `peekInput` gave while the component hydrated, where other effects may run before the entry is shown. */
+  served?: unknown
   /** Whether other parts of the page have yet to hydrate. Only asked for a component that is hydrating. */
   isHydrationPending?: () => boolean
   /** Whether a getter threw this to tell the framework to wait. It then passes through `track` unreported. */
@@ -32,8 +34,6 @@ export interface BoundEntry extends ActiveHeadEntry<unknown> {
   hide: () => void
   /** Reads the input again, unless it gave promises, whose requests that would repeat. */
   refresh: () => void
-  /** Notes what a hydrating input says now, for a framework that runs other effects before the entry is shown. */
-  remember: () => void
 }
 
 const FAILED = {}
@@ -41,6 +41,16 @@ const FAILED = {}
 /** A rank above all so far, for the `rank` option. Take it when the component is created. */
 export function nextRank(head: AnyHead): number {
   return ++head.lastRank
+}
+
+/** What an input says now, if that can be told without harm. With `PromisesPlugin`, a getter may start a request. */
+export function peekInput(head: AnyHead, input: unknown): unknown {
+  try {
+    return head.plugins.has('promises') ? undefined : snapshot(input, { path: [], unwrap: head.resolvedOptions.unwrap })
+  }
+  catch {
+    // A getter may need what its component has yet to set up. If it throws again when shown, that is reported.
+  }
 }
 
 /**
@@ -56,8 +66,7 @@ export function bindEntry(head: AnyHead, input: unknown, options: HeadEntryOptio
   let controller: AbortController | undefined
   let reader: Reader | undefined
   let last: unknown
-  /** What the input said when the component hydrated, if it may have changed before the first push. */
-  let served: unknown
+  let { served } = owner
 
   function read(): unknown {
     // Async getters are called here, so that the framework sees what they read before their first `await`.
@@ -71,15 +80,6 @@ export function bindEntry(head: AnyHead, input: unknown, options: HeadEntryOptio
       if (owner.isSuspension?.(cause)) throw cause
       console.error(errorAt(reader.path, cause))
       return FAILED
-    }
-  }
-
-  function remember(): void {
-    try {
-      if (hydrating) served ??= snapshot(input, { path: [], unwrap: head.resolvedOptions.unwrap })
-    }
-    catch {
-      // A getter may need what its component has yet to set up. If it throws again when shown, that is reported.
     }
   }
 
@@ -133,12 +133,8 @@ export function bindEntry(head: AnyHead, input: unknown, options: HeadEntryOptio
     refresh() {
       if (state === 'shown' && !reader?.metAsync) start()
     },
-    remember() {
-      // With the plugin a getter may start a request, which must not be made twice.
-      if (!head.plugins.has('promises')) remember()
-    },
     patch(next) {
-      remember()
+      if (hydrating) served ??= head.plugins.has('promises') ? input : peekInput(head, input)
       input = next
       if (state === 'shown') start()
     },
