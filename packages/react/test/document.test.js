@@ -27,6 +27,13 @@ async function takeDocument(create) {
   return root
 }
 
+it('gives an index.html its title back from a Helmet with no provider', async () => {
+  document.title = 'Shop'
+  const { render } = await mount(h(Helmet, { title: 'Shop' }), { provide: false })
+  await render(null)
+  expect(document.title).toBe('Shop')
+})
+
 it('leaves React its own copy of a link when an equal entry goes first', async () => {
   const link = { rel: 'canonical', href: 'https://example.com/' }
   const app = (hasEntry, hasLink, text) => h('p', null, hasEntry && h(Input, { input: { link: [link] } }), hasLink && h('link', link), text)
@@ -85,11 +92,4 @@ it('does not flash a layout\'s title in Strict Mode while its page has yet to hy
   const app = h('div', null, h(Input, { input: { title: 'Layout' } }), h(Suspense, null, h(() => use(never))))
   const { titles } = await mount(app, { strict: true, markup: '<div><!--$--><p></p><!--/$--></div>' })
   expect(new Set(titles)).toEqual(new Set(['Page']))
-})
-
-it('gives an index.html its title back from a Helmet with no provider', async () => {
-  document.title = 'Shop'
-  const { render } = await mount(h(Helmet, { title: 'Shop' }), { provide: false })
-  await render(null)
-  expect(document.title).toBe('Shop')
 })
