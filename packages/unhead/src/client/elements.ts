@@ -21,6 +21,11 @@ export function isManaged(element: Element): boolean {
   return Object.keys(element).some(key => key.startsWith('__react'))
 }
 
+/** Moving a stylesheet loads it again, and the place of a script that has run no longer matters. */
+export function isPinned(element: Element): boolean {
+  return isExecutable(element) || element.matches('link[rel*=stylesheet i]') || isManaged(element)
+}
+
 /** A new element. Scripts run in the order in which they are inserted, as they do in served HTML. */
 export function createElement(document: Document, name: string): HTMLElement {
   const element = document.createElement(name)

@@ -1,7 +1,7 @@
 import { relOf } from '../engine/identity'
 import { isAttributes, isBlank, positionOf, type Tag } from '../engine/tag'
 import { shapeAddress, shows } from './address'
-import { isExecutable } from './elements'
+import { isExecutable, isPinned } from './elements'
 import { claimElement, claimValues, isHydrating } from './ownership'
 import { pair } from './pair'
 import { canRewrite } from './reuse'
@@ -28,17 +28,14 @@ function assign(pass: Pass, slot: Slot, tag: Tag): Slot {
   if (old === tag || !slot.element || isAttributes(tag)) return slot
   // An element that an earlier entry wrote over can turn out to be the server's rendering of a later one.
   if (pass.hasNewEntry && old.origin !== tag.origin) claimElement(pass, slot)
-  if (positionOf(old) !== positionOf(tag)) slot.needsPlace = pass.isRearranged = true
+  if (positionOf(old) !== positionOf(tag) || (old.weight !== tag.weight && !isPinned(slot.element))) slot.needsPlace = pass.isRearranged = true
   return slot
 }
 
 /** A slot for an element of the document. The values that it shows already count as written. */
 function adopt(pass: Pass, tag: Tag, { element }: Found): Slot {
-  const { document, replaced, ours, title } = pass.state
+  const { document, ours, title } = pass.state
   const slot = createSlot(tag, element)
-  const hidden = replaced.get(element)
-  // No tag has this identity, so the element is brought back.
-  if (hidden) hidden.by = ''
   pass.hasAdopted = true
   claimElement(pass, slot)
   const isOurs = ours.has(element)

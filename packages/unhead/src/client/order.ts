@@ -1,13 +1,8 @@
 import { weigh } from '../engine/order'
 import { positionOf } from '../engine/tag'
 import { tagOf } from './address'
-import { insert, isExecutable, isManaged } from './elements'
+import { insert, isPinned } from './elements'
 import { attempt, type Pass, type Slot } from './state'
-
-/** Moving a stylesheet loads it again, and the place of a script that has run no longer matters. */
-function isPinned(element: Element): boolean {
-  return isExecutable(element) || element.matches('link[rel*=stylesheet i]') || isManaged(element)
-}
 
 /** The node to insert before, in the gap between the slot that was placed last and the next element of ours. */
 function findPlace({ tag }: Slot, previous: Slot | undefined, next: Element | undefined, parent: Element): Node | null {

@@ -30,13 +30,14 @@ export function release(pass: Pass, tags: { identity: string }[]): void {
 
   if (!replaced.size) return
   const identities = new Set(tags.map(tag => tag.identity))
+  const used = new Set(slots.map(slot => slot.element))
   for (const [element, record] of replaced) {
-    if (identities.has(record.by)) {
+    if (record.by.some(identity => identities.has(identity)) && (record.attribute || !used.has(element))) {
       if (!record.waits && !isManaged(element)) record.restore ??= hide(element, record)
       continue
     }
     replaced.delete(element)
     record.restore?.()
-    if (mayRemove(element) && !record.attribute && !slots.some(slot => slot.element === element)) element.remove()
+    if (mayRemove(element) && !record.attribute && !used.has(element)) element.remove()
   }
 }

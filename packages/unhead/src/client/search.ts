@@ -130,7 +130,7 @@ export function findRivals({ pass, open, free, pairs }: Search): Set<Tag> {
       free.delete(found)
       if (hydrating && !attribute) ours.add(element)
       if (!waits && !pairs.has(tag) && canOverride(pass, tag, found)) pairs.set(tag, found)
-      else replaced.set(element, { ...replaced.get(element), by: tag.identity, waits, attribute })
+      else replaced.set(element, { ...replaced.get(element), by: [tag.identity, exactAddress(found.tag)], waits, attribute })
     }
   }
   return skipped

@@ -25,8 +25,8 @@ export interface Slot {
 
 /** An element that stands at a tag's address but does not show that tag. */
 export interface Replaced {
-  /** The identity of the tag. */
-  by: string
+  /** The identity of the tag, and the element's own. It stays hidden while a tag has either. */
+  by: string[]
   /** Whether the tag waits for hydration to end, and leaves the element alone until then. */
   waits?: boolean
   /** Set if the element serves another purpose too, and loses only this attribute. */
