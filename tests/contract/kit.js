@@ -37,7 +37,10 @@ export function createKit(driver) {
   const apps = new Set()
   async function start(node, options = {}, settings) {
     const container = document.querySelector('#app')
-    const { head, unmount } = await driver.mount(node, options, { container, ...settings })
+    // Only a lazy head calls this. Its engine takes a while, so that hydration and the first changes come before it.
+    const lazyPlugins = () => new Promise(resolve => setTimeout(resolve, 20, []))
+    const { head, unmount } = await driver.mount(node, options && { lazyPlugins, ...options }, { container, ...settings })
+    if (!settings.hydrate && !options?.lazyPlugins) await head?.load?.()
     const app = { head, unmount: () => apps.delete(app) && unmount() }
     apps.add(app)
     return app

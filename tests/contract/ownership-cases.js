@@ -150,6 +150,8 @@ export function ownershipCases(run, server) {
       for (const write of [head => head.push({ title: 'Pushed' }), head => head.render(), head => head.settled()]) {
         const head = createHead(options)
         await write(head)
+        // With no app to say when, a lazy head waits for this, or for five seconds.
+        if (head.load) await head.settled()
         titles.push(document.title)
         head.entries.clear()
         head.invalidate()

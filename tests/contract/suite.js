@@ -3,9 +3,11 @@ import { afterAll, beforeAll, describe, expect } from 'vitest'
 import { bundle } from '../support/bundle.js'
 import { browserPath, launchBrowser } from '../support/chromium.js'
 import { serve } from '../support/serve.js'
+import { withLazyHead } from '../support/sources.js'
 import { asyncCases } from './async-cases.js'
 import { clientCases } from './client-cases.js'
 import { hydrationCases } from './hydration-cases.js'
+import { lazyCases } from './lazy-cases.js'
 import { ownershipCases } from './ownership-cases.js'
 import { scriptCases } from './script-cases.js'
 import { serverCases } from './server-cases.js'
@@ -54,10 +56,11 @@ function usePage(client, bundleClient) {
 }
 
 /** Runs the contract against one framework's driver. README.md describes the fields. */
-export function describeContract({ server, client, bundle: bundleClient = bundleFile, remedy }) {
+export function describeContract({ server, client, bundle: bundleClient = bundleFile, remedy, hasLazyHead }) {
   describe('on the server', () => serverCases(server, remedy))
-  describe.skipIf(!browserPath)('in the browser', () => {
-    const run = usePage(client, bundleClient)
+  describe.skipIf(!browserPath).each(hasLazyHead ? ['an eager', 'a lazy'] : ['an eager'])('in the browser, with %s head', (kind) => {
+    const run = usePage(client, kind === 'a lazy' ? file => withLazyHead(() => bundleClient(file)) : bundleClient)
+    if (kind === 'a lazy') describe('before the engine arrives', () => lazyCases(run, server))
     describe('mounting', () => clientCases(run, remedy))
     describe('hydration', () => hydrationCases(run, server))
     describe('ownership', () => ownershipCases(run, server))

@@ -1,5 +1,7 @@
 // Runs in the browser. Each law returns nothing if it holds, or else its smallest counterexample.
 import fc from 'fast-check'
+import { createAppHead, createRecorder, replay } from 'unhead/adapter'
+import * as lazy from 'unhead/lazy'
 import { inputs, listInputs, steps, text } from './arbitraries.js'
 import './page.js'
 
@@ -82,6 +84,9 @@ function withOtherValues(input) {
   }
 }
 
+/** The chunk of an adapter that has no framework. */
+const ADAPTER = { start: (head, plugins) => replay(head, plugins, options => createAppHead({ ...options, schedule() {} })) }
+
 const LAWS = {
   text: fc.asyncProperty(text, async (value) => {
     const input = {
@@ -138,6 +143,34 @@ const LAWS = {
     for (const { entry } of live) entry.dispose()
     head.render()
     same(picture(target), picture(await load(BLANK)))
+  }),
+  lazy: fc.asyncProperty(inputs, steps, fc.nat(10), fc.constantFrom('served', 'blank', 'own'), fc.boolean(), async (start, actions, arrival, page, isAdapted) => {
+    const html = { served: serverPage(start), blank: BLANK, own: OWN }[page]
+    const [hydrating, later] = isAdapted ? [page === 'served', false] : []
+    const pictures = []
+    for (const isLazy of [false, true]) {
+      const target = await load(html)
+      // The engine waits for its plugins, so these decide when it arrives.
+      const { promise, resolve } = Promise.withResolvers()
+      const options = { document: target, lazyPlugins: () => promise }
+      const head = !isLazy ? isAdapted ? adapterHead(target) : client.createHead(options) : isAdapted ? createRecorder(options, async () => ADAPTER) : lazy.createHead(options)
+      const arrive = () => (resolve([]), head.load?.())
+      const live = pushAll(head, start, { hydrating }).map((entry, index) => ({ entry, input: start[index] }))
+      head.finishHydration?.()
+      for (const [index, action] of actions.entries()) {
+        if (index === arrival) await arrive()
+        head.render()
+        take(head, live, action, { hydrating: later })
+      }
+      await arrive()
+      head.render()
+      // Where a new tag goes among the page's own depends on the tags that stood there at the time.
+      const during = page === 'own' ? picture(target).flat(2).sort() : picture(target, true)
+      for (const { entry } of live) entry.dispose()
+      head.render()
+      pictures.push([during, picture(target)])
+    }
+    same(pictures[1], pictures[0])
   }),
   mountedIsThePages: fc.asyncProperty(inputs, steps, fc.nat(10), async (start, actions, quiet) => {
     const html = serverPage(start)

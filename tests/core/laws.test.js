@@ -33,6 +33,7 @@ describeInBrowser('the laws', ({ open }) => {
     ['disposing leaves no trace', 'noTrace'],
     ['what a hydrating entry finds goes with it, equal or not, and however early it changes', 'hydratedIsOurs'],
     ['what a mounted entry finds comes back, equal or not', 'mountedIsThePages'],
+    ['a lazy head ends like an eager one, whenever its engine arrives', 'lazy'],
   ])('%s', { timeout: 300_000 }, async ([, law]) => {
     const page = await open('', { script })
     expect(await page.evaluate(([name, options]) => globalThis.checkLaw(name, options), [law, settings])).toBeUndefined()

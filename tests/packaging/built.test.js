@@ -1,4 +1,5 @@
 import { join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
 import { sourceOf } from '../../scripts/build-config.js'
@@ -37,4 +38,13 @@ test('importing the core or schema.org runs nothing, so a bundle holds only what
     }
   }
   expect(left).toEqual({})
+})
+
+test('the entry points that `lazyHead` leads to export every value of those that they replace', async () => {
+  const replaced = { './client': './lazy', './stream/client': './lazy', '.': './lazy/composables' }
+  const pairs = packages.flatMap(({ manifest, entries }) => entries.filter(({ subpath }) => manifest.exports['./client'] && replaced[subpath] && (subpath !== '.' || manifest.name !== 'unhead'))
+    .map(({ name, subpath }) => [name, manifest.name + replaced[subpath].slice(1)]))
+  const names = await exportsOf(Object.fromEntries(pairs.flat().map(name => [name, fileURLToPath(import.meta.resolve(name))])))
+  expect(pairs.length).toBeGreaterThan(10)
+  expect(pairs.flatMap(([eager, lazy]) => names[eager].filter(name => !names[lazy].includes(name)).map(name => `${lazy} lacks ${name}`))).toEqual([])
 })

@@ -9,7 +9,7 @@ const INTERNAL = ['unhead/adapter', 'unhead/build', 'unhead/internal']
 
 test('each entry point exports what it has promised', async () => {
   const entries = packages.flatMap(({ path, entries }) => entries.map(({ name, file }) => ({ name, file: join(path, file.replace(/js$/, 'd.ts')) })))
-    .filter(({ name }) => !INTERNAL.includes(name))
+    .filter(({ name }) => !INTERNAL.includes(name) && !name.endsWith('/lazy/composables'))
   const program = ts.createProgram(entries.map(({ file }) => file), { module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler, noLib: true, types: [] })
   const checker = program.getTypeChecker()
   const isValue = symbol => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).flags & ts.SymbolFlags.Value

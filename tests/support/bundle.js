@@ -1,7 +1,8 @@
 import { build } from 'esbuild'
 import { findSource, OWN_PACKAGE, root } from './sources.js'
 
-const sources = {
+/** `findSource` as an esbuild plugin. */
+export const sourcesPlugin = {
   name: 'sources',
   setup: bundler => bundler.onResolve({ filter: OWN_PACKAGE }, ({ path, importer }) => {
     const file = findSource(path, importer)
@@ -17,7 +18,7 @@ export async function bundle(contents, { mode = 'development', resolveDir = root
     write: false,
     format: 'esm',
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
-    plugins: [sources],
+    plugins: [sourcesPlugin],
     ...options,
   })
   return outputFiles[0].text

@@ -22,6 +22,8 @@ export interface Module extends Input {
   output: MagicString
   /** Adds an import, and gives its name in the module. */
   addImport: (name: string, from: string) => string
+  /** The imports that now lead elsewhere. Added ones follow them. */
+  redirects: Map<string, string>
 }
 
 /** Gives nothing for code with a syntax error, which the bundler reports better. */
@@ -32,6 +34,8 @@ export function parseModule(input: Input): Module | undefined {
   const output = new MagicString(input.code)
   const imports = new Map<string, string>()
 
+  const redirects = new Map<string, string>()
+
   function addImport(name: string, from: string): string {
     const key = `${name} ${from}`
     let local = imports.get(key)
@@ -41,9 +45,9 @@ export function parseModule(input: Input): Module | undefined {
     imports.set(key, local)
     // Beside the last import: a directive such as "use client" has to stay first, and modules run in the order of their imports.
     const last = program.body.findLast(({ type }) => type === 'ImportDeclaration')
-    output.appendLeft(last?.end ?? input.code.length, `\nimport { ${name} as ${local} } from ${JSON.stringify(from)};`)
+    output.appendLeft(last?.end ?? input.code.length, `\nimport { ${name} as ${local} } from ${JSON.stringify(redirects.get(from) ?? from)};`)
     return local
   }
 
-  return { ...input, program, calls: findCalls(program), output, addImport }
+  return { ...input, program, calls: findCalls(program), output, addImport, redirects }
 }

@@ -54,10 +54,10 @@ export function chooseTransforms(options: UnheadPluginOptions, { side, isBuild, 
     sourcemap: own.sourcemap ?? options.sourcemap ?? true,
   })
 
+  if (options.lazyHead && isBuild && side !== 'server') add(useLazyHead)
   if (treeshake && treeshake.enabled !== false && side === 'client') add(dropServerCalls, treeshake)
   if (seoMeta && isBuild) add(module => expandSeoMeta(module, seoMeta), seoMeta)
   if (minify && isBuild) add(module => minifyInlineCode(module, minify), minify)
-  if (options.lazyHead && isBuild && side !== 'server') add(useLazyHead)
   if (options.validate !== false && isDevelopment) {
     add(addSources)
     add(addValidation)

@@ -2,6 +2,7 @@ import type { EncodedSourceMap } from '@jridgewell/trace-mapping'
 import type { UnheadPluginOptions } from 'unhead/build'
 import { createUnplugin, type UnpluginInstance, type UnpluginOptions } from 'unplugin'
 import { chooseTransforms, type Target } from './options'
+import { importEnginePlainly } from './plain-import'
 import { preloadEngine } from './preload'
 import { MENTIONS_HEAD, readsFile, runTransforms } from './run'
 
@@ -76,5 +77,5 @@ export const plugins: UnpluginInstance<UnheadPluginOptions> = /* @__PURE__ */ cr
   if (meta.framework === 'rspack') return [forWebpack(options, meta.rspack.compiler)]
   if (meta.framework === 'rollup') return [forRollup(options)]
   const preloads = options.lazyHead && options.lazyHeadPreload !== false
-  return [forVite(options, 'build'), forVite(options, 'serve'), ...preloads ? [preloadEngine()] : []]
+  return [forVite(options, 'build'), forVite(options, 'serve'), ...options.lazyHead ? [importEnginePlainly()] : [], ...preloads ? [preloadEngine()] : []]
 })

@@ -147,7 +147,7 @@ describe('lazyHead', () => {
   test('points every kind of import of a client at /lazy, in a client build only', async () => {
     const root = writeApp({ 'main.js': main })
     const build = async (options, ssr) => imports((await viteBuild(root, options, { external, ssr }))[0].code)
-    expect([...new Set(await build({ lazyHead: true }))]).toEqual(['@unhead/react/lazy', '@unhead/svelte/lazy', '@unhead/vue', '@unhead/vue/lazy', 'unhead/lazy', 'unhead/server', 'unhead/solid-js/lazy'])
+    expect([...new Set(await build({ lazyHead: true }))]).toEqual(['@unhead/react/lazy', '@unhead/svelte/lazy', '@unhead/vue/lazy', '@unhead/vue/lazy/composables', 'unhead/lazy', 'unhead/server', 'unhead/solid-js/lazy'])
     expect((await build({ lazyHead: true }, true)).join()).not.toContain('lazy')
     expect((await build({})).join()).not.toContain('lazy')
   })

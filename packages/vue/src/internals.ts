@@ -1,6 +1,7 @@
 // What we need to know about a component and Vue has no public way to ask. No other file reads Vue's private fields.
 import { warnOfInternals } from 'unhead/adapter'
-import { type App, Comment, type ComponentInternalInstance, type EffectScope, getCurrentInstance, getCurrentScope, isVNode, type SuspenseBoundary } from 'vue'
+import { type App, Comment, type ComponentInternalInstance, type EffectScope, getCurrentInstance, isVNode, type SuspenseBoundary } from 'vue'
+import type { Caller } from './caller'
 
 /** A component instance, with the fields that Vue leaves out of its declarations. */
 export interface Instance extends ComponentInternalInstance {
@@ -23,11 +24,11 @@ function owns(instance: Instance, scope?: EffectScope & { parent?: EffectScope }
 }
 
 /** The effect scope that a composable is called in, and the component that it ends with, if there is one. */
-export function findCaller(): [effects: EffectScope | undefined, owner: Instance | null] {
-  const current = getCurrentInstance() as Instance | null
+export function findOwner(caller: Caller): [effects: EffectScope | undefined, owner: Instance | null] {
+  const current = caller.instance as Instance | null
   if (process.env.NODE_ENV !== 'production' && current && !['scope', 'suspense', 'suspenseId', 'ids'].every(field => field in current))
     warnOfInternals('Vue')
-  const effects = getCurrentScope() ?? current?.scope
+  const effects = caller.effects ?? current?.scope
   return [effects, current && owns(current, effects) ? current : null]
 }
 
@@ -37,14 +38,9 @@ export function componentName(): string | undefined {
   return type?.name ?? type?.__name
 }
 
-/** Whether the component is taking over server-rendered HTML. */
-export function isHydrating(instance: Instance): boolean {
-  return !instance.isMounted && !!instance.vnode.el
-}
-
-/** Whether the component is mounted afresh inside a hydrating `Suspense`, as after a mismatch. */
+/** For a component that does not hydrate: whether its `Suspense` does, so that it is mounted afresh after a mismatch. */
 export function missedHydration(instance: Instance): boolean {
-  return !!instance.suspense?.isHydrating && !isHydrating(instance)
+  return !!instance.suspense?.isHydrating
 }
 
 /** Whether the component is inside a `Suspense`. */

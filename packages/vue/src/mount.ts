@@ -1,20 +1,15 @@
-import { beginApp, expectApp, mountsInto } from 'unhead/adapter'
-import type { AnyHead } from 'unhead/types'
+import { mountsInto } from 'unhead/adapter'
 import { type App, queuePostFlushCb } from 'vue'
-import { containerOf, isAppHydrating } from './internals'
 
-/** Tells the head when and how its app mounts. Vue has no hook for that, so this wraps `app.mount`. */
-export function watchMount(head: AnyHead, app: App): void {
-  if (containerOf(app)) return beginApp(head, undefined)
+/** Tells `begin` whether the app hydrates, before its first `onMounted`. Vue has no hook for that, so this wraps `app.mount`. */
+export function watchMount(app: App, begin: (hydrating: boolean | undefined) => void): void {
   const { mount } = app
-  // With nothing to mount into, the app may only be there for `runWithContext`.
-  if (head.resolvedOptions.document?.body?.firstElementChild) expectApp(head)
   app.mount = (target, ...rest) => {
     const container = (typeof target === 'string' ? globalThis.document?.querySelector(target) : target) as Element | null
     const nodes = [...container?.childNodes ?? []]
     const afresh = mountsInto(container)
-    // Only hydration keeps the container's nodes. This runs before the first `onMounted`.
-    queuePostFlushCb(() => beginApp(head, afresh ?? (nodes.some(node => node.parentNode) || undefined), () => isAppHydrating(app)))
+    // Only hydration keeps the container's nodes.
+    queuePostFlushCb(() => begin(afresh ?? (nodes.some(node => node.parentNode) || undefined)))
     return mount(target, ...rest)
   }
 }

@@ -1,6 +1,6 @@
 import { nextRank, type Place } from 'unhead/adapter'
 import type { AnyHead } from 'unhead/types'
-import { type Instance, isHydrating, isLoader, isSuspended, mayRenderLate } from './internals'
+import { type Instance, isLoader, isSuspended, mayRenderLate } from './internals'
 
 /** The places of each head's components, weakest first. */
 const places = new WeakMap<AnyHead, Place[]>()
@@ -31,9 +31,9 @@ function isAfter(a: number[], b: number[]): boolean {
 }
 
 /** Gives a component that is being created its place, and the function that frees it. */
-export function takePlace(head: AnyHead, instance: Instance): [Place, () => void] {
+export function takePlace(head: AnyHead, instance: Instance, hydrates: boolean): [Place, () => void] {
   const taken = places.get(head) ?? []
-  const path = pathOf(instance, head.ssr || isHydrating(instance))
+  const path = pathOf(instance, head.ssr || hydrates)
   const index = taken.findLastIndex(other => !isAfter(other.path, path)) + 1
   // A latecomer shares the rank of the entry that it goes before, and its path decides between them.
   const place = { rank: taken[index]?.rank ?? nextRank(head), path }

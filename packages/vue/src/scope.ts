@@ -1,22 +1,23 @@
 import { bindEntry } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { onActivated, onDeactivated, onMounted, onScopeDispose } from 'vue'
+import { type Caller, findCaller } from './caller'
 import { handOver } from './handover'
 import { findHead } from './install'
-import { awaitsHydration, componentName, findCaller, hasSuspense, isAlive, isHydrating, isSuspended, missedHydration, selfAndAncestors } from './internals'
+import { awaitsHydration, componentName, findOwner, hasSuspense, isAlive, isSuspended, missedHydration, selfAndAncestors } from './internals'
 import { takePlace } from './place'
 import { track } from './track'
 
-function push(head: AnyHead, input: unknown, options?: HeadEntryOptions): ActiveHeadEntry<unknown> {
-  const [effects, owner] = findCaller()
-  const [place, freePlace] = owner && !owner.isMounted ? takePlace(head, owner) : []
-  const hydrates = owner ? isHydrating(owner) : undefined
+function push(head: AnyHead, caller: Caller, input: unknown, options?: HeadEntryOptions): ActiveHeadEntry<unknown> {
+  const [effects, owner] = findOwner(caller)
+  const hydrates = owner ? caller.hydrates : undefined
+  const [place, freePlace] = owner && caller.isNew ? takePlace(head, owner, caller.hydrates) : []
   let isLeaving = false
   let stopTracking: (() => void) | undefined
   let cancelWait: (() => void) | void
   const name = process.env.NODE_ENV !== 'production' ? componentName() : undefined
   // The server may have rendered a component that did not hydrate.
-  const unknown = owner && missedHydration(owner) && { hydrating: undefined }
+  const unknown = owner && !hydrates && missedHydration(owner) && { hydrating: undefined }
   const entry = bindEntry(head, input, { name, ...place, ...unknown, ...options }, {
     track: (read, apply) => stopTracking = isLeaving ? () => {} : track(read, apply),
     hydrating: hydrates,
@@ -29,7 +30,7 @@ function push(head: AnyHead, input: unknown, options?: HeadEntryOptions): Active
   }
 
   function enter(): void {
-    if (selfAndAncestors(owner).some(step => step.isDeactivated)) return
+    if (selfAndAncestors(owner).some(step => step.isDeactivated)) return entry.hide()
     if (isLeaving) entry.hide()
     isLeaving = false
     entry.show()
@@ -46,10 +47,12 @@ function push(head: AnyHead, input: unknown, options?: HeadEntryOptions): Active
     wait(false, end)
   }
 
+  // A component that has left by now still has to take the server's tags with it.
+  if (head.ssr || hydrates) entry.show()
   // The server reads its entries after the components are done with, so nothing ends them there.
-  if (head.ssr) entry.show()
-  // The component was removed during an `await`.
-  else if (effects?.active === false) dispose()
+  if (head.ssr) return { patch: entry.patch, dispose }
+  // The component was removed during an `await`, or before a lazy head's engine came.
+  if (effects?.active === false) dispose()
   else {
     // A scope that stops inside a living component has no successor to wait for.
     effects?.run(() => onScopeDispose(() => isAlive(owner) ? dispose() : leave(dispose)))
@@ -64,7 +67,7 @@ function push(head: AnyHead, input: unknown, options?: HeadEntryOptions): Active
 }
 
 /** The head as the calling component or effect scope sees it: what is pushed lives and shows as long as the caller. */
-export function scope(options?: HeadEntryOptions): Pick<AnyHead, 'push' | 'use'> {
+export function scope(options?: HeadEntryOptions, caller: Caller = findCaller()): Pick<AnyHead, 'push' | 'use'> {
   const head = findHead(options?.head)
-  return { use: head.use, push: (input, entryOptions) => push(head, input, entryOptions) }
+  return { use: head.use, push: (input, entryOptions) => push(head, caller, input, entryOptions) }
 }

@@ -1,8 +1,9 @@
 import { bindScript } from 'unhead/adapter'
 import type * as core from 'unhead/types'
 import { customRef, type EffectScope, getCurrentScope, isRef, onMounted, onScopeDispose, type Ref, type ShallowRef, shallowRef } from 'vue'
+import { findCaller } from './caller'
 import { findHead } from './install'
-import { findCaller, isHydrating } from './internals'
+import { findOwner } from './internals'
 import { track } from './track'
 import type { ResolvableProperties } from './types'
 
@@ -78,14 +79,15 @@ export function useScript<T extends object = Api>(input: UseScriptInput | core.U
 export function useScript<T extends object = Api>(input: UseScriptInput | core.UseScriptLoaderInput<T>, options?: UseScriptOptions<T>): VueScriptInstance<T>
 export function useScript(input: unknown, { trigger, ...options }: UseScriptOptions<object> = {}): VueScriptInstance<object> {
   const head = findHead(options.head)
-  const [effects, owner] = findCaller()
+  const caller = findCaller()
+  const [effects, owner] = findOwner(caller)
   let notify!: () => void
   const status = customRef<core.UseScriptStatus>((depend, rerun) => {
     notify = rerun
     return { get: () => (depend(), written.value.status ?? handle.status), set: status => written.value = { status } }
   })
   const settings = { ...options, trigger: isRef(trigger) ? () => trigger.value : trigger as core.UseScriptOptions['trigger'] }
-  const { handle, start } = bindScript(head, input, settings, { track, notify, isHydrating: !!owner && isHydrating(owner) })
+  const { handle, start } = bindScript(head, input, settings, { track, notify, isHydrating: !!owner && caller.hydrates })
   const written = findWrittenStatus(head, handle.script)
   // The component was removed during an `await`.
   if (effects?.active === false) handle.dispose()

@@ -1,4 +1,5 @@
-import type { AnyHead } from '../types/head'
+import type { Recorder } from '../lazy/recorder'
+import type { AnyHead, HeadEntryOptions } from '../types/head'
 import { deferOverrides } from './hydration'
 
 /** What an adapter knows about the app that a head belongs to. */
@@ -6,6 +7,8 @@ export interface App {
   hasBegun?: boolean
   /** How it began: by hydrating, in an empty container (`false`), or afresh over HTML of unknown origin. */
   hydrating?: boolean
+  /** The options of an entry that is pushed from now on, with no component to say whether it hydrates. */
+  defaults?: () => HeadEntryOptions
 }
 
 /** The app of each head that has been given to one. */
@@ -19,25 +22,18 @@ export function expectApp(head: AnyHead): void {
 /** Notes that the app has begun to mount. Entries that came before it, such as `init`, hydrate if it does. */
 export function beginApp(head: AnyHead, hydrating: boolean | undefined, isHydrationPending: () => boolean = () => false): void {
   if (head.ssr || apps.get(head)?.hasBegun) return
-  apps.set(head, { hasBegun: true, hydrating })
-  for (const { options } of head.entries.values()) {
-    if ('hydrating' in options) continue
-    options.hydrating = hydrating
-    if (hydrating) deferOverrides(head, options, isHydrationPending)
+  const app: App = { hasBegun: true, hydrating }
+  let isPending = hydrating
+  apps.set(head, app)
+  function markEntries(): void {
+    for (const { options } of head.entries.values())
+      if (!('hydrating' in options)) Object.assign(options, { hydrating }, hydrating && { isHydrationPending })
+    if (hydrating) deferOverrides(head)
+    // While parts of the page hydrate, nobody can tell whether the server made the same call.
+    if (hydrating !== undefined) app.defaults = () => ({ hydrating: (isPending &&= isHydrationPending()) && undefined })
+    if (head.entries.size) head.changed()
   }
-  if (hydrating !== undefined) {
-    const { push } = head
-    let isPending = hydrating
-    head.push = (input, options) => {
-      // While parts of the page hydrate, nobody can tell whether the server made the same call.
-      isPending &&= isHydrationPending()
-      return push(input, { hydrating: isPending ? undefined : false, ...options })
-    }
-  }
-  if (head.entries.size) head.changed()
-}
-
-/** The `hydrating` of an app that is about to mount afresh. A container with content may hold a prerendered page. */
-export function mountsInto(container: Partial<Element> | null | undefined): false | undefined {
-  return container && !container.firstElementChild && !container.textContent?.trim() ? false : undefined
+  const lazy = head as Partial<Recorder>
+  if (lazy.recordMount && !lazy.engine) lazy.recordMount(hydrating, markEntries)
+  else markEntries()
 }

@@ -86,9 +86,9 @@ export function bindEntry(head: AnyHead, input: unknown, options: HeadEntryOptio
   function push(value: unknown): void {
     // Only in an app whose start is known does "not hydrating" mean that the server has not rendered the entry.
     const isKnown = hydrating || (hydrating === false && apps.get(head)?.hydrating !== undefined)
-    entry = head.push(last = value, isKnown ? { hydrating, ...ranked } : ranked) as ActiveHeadEntry<unknown>
-    const pushed = head.entries.get(head.lastRank)
-    if (hydrating && owner.isHydrationPending && pushed) deferOverrides(head, pushed.options, owner.isHydrationPending)
+    const isHydrationPending = hydrating ? owner.isHydrationPending : undefined
+    if (isHydrationPending) deferOverrides(head)
+    entry = head.push(last = value, isKnown ? { hydrating, isHydrationPending, ...ranked } : ranked) as ActiveHeadEntry<unknown>
     hydrating &&= false
   }
 

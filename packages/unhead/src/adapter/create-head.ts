@@ -41,7 +41,8 @@ export function createAppHead<Input = ResolvableHead>(options: CreateClientHeadO
   }
 
   const head = createHead<Input>({ ...options, schedule: flush => schedule(() => writeOrWait(flush)) })
-  const { changed, lastRank: lastInit } = head
+  const { changed, push, lastRank: lastInit } = head
+  head.push = (input, given) => push(input, { ...apps.get(head)?.defaults?.(), ...given })
   head.beforeChange = () => claimServerTags(head)
   head.changed = () => {
     changed()

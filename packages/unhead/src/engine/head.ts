@@ -47,7 +47,7 @@ export function createEmptyHead<Result>(renderer: HeadRenderer<Result>, options:
   let endHolds: () => void
   const expire = (): void => head.entries.forEach(entry => entry.stale = true)
   // No method uses `this`: frameworks wrap them, and call the originals unbound.
-  const head: Unhead<ResolvableHead, Result> = {
+  const members: Unhead<ResolvableHead, Result> = {
     ssr: !options.document,
     dirty: false,
     lastRank: 0,
@@ -89,6 +89,7 @@ export function createEmptyHead<Result>(renderer: HeadRenderer<Result>, options:
       }
     },
   }
+  const head = options.target ? Object.assign(options.target, members) : members
   return head
 }
 

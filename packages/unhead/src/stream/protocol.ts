@@ -29,8 +29,8 @@ export type Step =
 export interface Runtime {
   /** Applies a patch once: `steps` at once, and `closingSteps` when the end of the body has been parsed. */
   push: (number: number, steps: Step[], closingSteps?: Step[]) => void
-  /** Takes back what no component has adopted, if the user has left the page. */
-  check: () => void
+  /** Takes back what no component has adopted, if the user has left the page or `isForced` is `true`. */
+  check: (isForced?: unknown) => void
   /** Whether a patch has replaced this value of an element with this name. */
   replaced: (element: string, name: string, value: string | null) => boolean
 }

@@ -24,6 +24,11 @@ export interface EntryOptions extends TagPosition, TagPriority, ProcessesTemplat
    */
   hydrating?: boolean
   /**
+   * For an entry that hydrates: whether other parts of the page have yet to.
+   * @internal
+   */
+  isHydrationPending?: () => boolean
+  /**
    * Marks untrusted input for `SafeInputPlugin`. Nuxt passes it under this name.
    * @internal
    */

@@ -105,6 +105,11 @@ export interface CreateHeadOptions {
    */
   unwrap?: (value: object) => unknown
   /**
+   * A lazy head, which becomes the new head.
+   * @internal
+   */
+  target?: object
+  /**
    * Turns the development warnings off.
    * @internal
    */

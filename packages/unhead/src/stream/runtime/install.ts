@@ -19,8 +19,8 @@ export function install(key: string): void {
   let isOver = false
   let last = 0
 
-  function check(): void {
-    isOver ||= hasLeft(start)
+  function check(isForced?: unknown): void {
+    isOver ||= isForced === true || hasLeft(start)
     if (!isOver) return
     history.replaced.clear()
     for (const undo of history.undos.splice(0).reverse()) undo()

@@ -1,0 +1,4 @@
+/** The `hydrating` of an app that is about to mount afresh. A container with content may hold a prerendered page. */
+export function mountsInto(container: Partial<Element> | null | undefined): false | undefined {
+  return container && !container.firstElementChild && !container.textContent?.trim() ? false : undefined
+}
