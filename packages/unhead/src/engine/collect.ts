@@ -16,7 +16,9 @@ export function byRank({ options: a }: HeadEntry<unknown>, { options: b }: HeadE
 
 /** The tags of all entries, weakest entry first. An entry that has not changed gives the same objects as before. */
 export function collectTags(head: AnyHead, tagWeight?: TagWeight): Tag[] {
-  let entries = [...head.entries.values()].sort(byRank)
+  let entries = [...head.entries.values()]
+  // They mostly are in order, which this finds out sooner than `sort` does.
+  if (entries.some((entry, index) => index && byRank(entries[index - 1]!, entry) > 0)) entries.sort(byRank)
   let all: Tag[] = []
   if (head.hooks.listeners['entries:resolve']) {
     const context = { entries: entries as HeadEntry[], tags: [] as HeadTag[] }

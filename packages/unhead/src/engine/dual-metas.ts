@@ -2,14 +2,11 @@
 // So it is resolved as two tags, and is one element again if both come through unchanged.
 import { type Tag, textOf, withProp } from './tag'
 
-/** Whether a fresh tag is a meta with a name and another property. */
-export function isDual({ tag, props }: Tag): boolean {
-  return tag === 'meta' && !!props.name && !!props.property && textOf(props.name).toLowerCase() !== textOf(props.property).toLowerCase()
-}
-
-/** A dual meta as one tag for its name and one for its property. */
+/** A meta with a name and another property as one tag for each. Any other tag stays one. */
 export function splitDual(tag: Tag): Tag[] {
-  return ['property', 'name'].map(name => ({ ...withProp(tag, name, null), splitFrom: tag }))
+  const { name, property } = tag.props
+  if (tag.tag !== 'meta' || !name || !property || textOf(name).toLowerCase() === textOf(property).toLowerCase()) return [tag]
+  return ['property', 'name'].map(other => ({ ...withProp(tag, other, null), splitFrom: tag }))
 }
 
 /** Joins the halves that have both won, and still have the same content. */

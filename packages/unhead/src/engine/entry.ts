@@ -3,7 +3,7 @@ import type { Normalizer } from '../types/engine'
 import type { AnyHead, HeadEntry, HeadEntryOptions } from '../types/head'
 import type { HeadTag } from '../types/tag'
 import { rebuildTag } from './attributes'
-import { isDual, splitDual } from './dual-metas'
+import { splitDual } from './dual-metas'
 import { errorAt, fail } from './errors'
 import { identify, metaName } from './identity'
 import { linkLists } from './lists'
@@ -38,11 +38,14 @@ function finishTag(tag: Tag, tagWeight?: TagWeight): void {
 
 /** Gives one entry's fresh tags their identities and weights. They never change after this. */
 export function finishTags(fresh: Tag[], tagWeight?: TagWeight): Tag[] {
-  const tags = fresh.some(tag => !tag.identity && (isMissing(tag) || isDual(tag)))
-    ? fresh.flatMap(tag => isMissing(tag) ? [] : isDual(tag) ? splitDual(tag) : tag)
-    : fresh
-  for (const tag of tags) if (!tag.identity) finishTag(tag, tagWeight)
-  if (tags.some(tag => tag.list !== undefined)) linkLists(tags)
+  // The server's reader gives finished tags.
+  const tags = fresh.some(tag => !tag.identity && (isMissing(tag) || splitDual(tag)[1])) ? fresh.filter(tag => !isMissing(tag)).flatMap(splitDual) : fresh
+  let hasLists = false
+  for (const tag of tags) {
+    if (!tag.identity) finishTag(tag, tagWeight)
+    hasLists ||= tag.list !== undefined
+  }
+  if (hasLists) linkLists(tags)
   return tags
 }
 

@@ -4,7 +4,7 @@ import { createHooks } from './hooks'
 import { settled } from './settled'
 
 function announce(head: Unhead, entry: HeadEntry): void {
-  head.hooks.callHook('entries:updated', head, entry)
+  if (head.hooks.listeners['entries:updated']) head.hooks.callHook('entries:updated', head, entry)
   head.changed()
 }
 

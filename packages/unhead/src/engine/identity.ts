@@ -10,6 +10,8 @@ const LINK_VARIANTS = ['as', 'crossorigin', 'hreflang', 'imagesrcset', 'media', 
 /** Metas that a page has one of, whatever their keys, unless they are repeatable. */
 const SINGLE = /:|^(?:description|keywords|robots|viewport)$/
 
+const AMBIGUOUS = /^"|\n/
+
 export { metaName }
 
 /** A link's `rel` in lower case. */
@@ -21,7 +23,7 @@ export function relOf(props: Props): string {
  * A value as a part of an identity. One that could be read as several parts is quoted, so that two tags never share an
  * identity by the way their values are spelt. A line break starts the next attribute.
  */
-function part(value: Props[string], ambiguous = /^"|\n/): string {
+function part(value: Props[string], ambiguous = AMBIGUOUS): string {
   const text = textOf(value)
   return ambiguous.test(text) ? JSON.stringify(text) : text
 }

@@ -20,15 +20,16 @@ function overlay(merged: Tag, tag: Tag): void {
     merged.textContent = tag.textContent
     merged.innerHTML = tag.innerHTML
   }
+  if (tag.trusted) merged.trusted = [...merged.trusted ?? [], ...tag.trusted]
   merged.tagPosition = tag.tagPosition ?? merged.tagPosition
   merged.processTemplateParams = tag.processTemplateParams ?? merged.processTemplateParams
   if (tag.props.class) {
-    props.class = classes
-    tag.hiddenClasses?.forEach((name) => {
-      classes?.delete(name)
+    const all = props.class = classes ?? new Set()
+    for (const name of tag.hiddenClasses ?? []) {
+      all.delete(name)
       addClasses(merged, name, false)
-    })
-    addClasses(merged, tag.props.class)
+    }
+    for (const name of tag.props.class) all.add(name)
   }
   if (tag.props.style) {
     props.style = style
@@ -38,12 +39,13 @@ function overlay(merged: Tag, tag: Tag): void {
 
 /** The one tag that comes of several with one identity, given in the order of their entries. */
 export function pickWinner(duplicates: Tag[]): Tag {
-  const ranked = duplicates.toSorted(byPrecedence)
+  const ranked = duplicates.some(tag => tag.tagPriority !== undefined) ? duplicates.toSorted(byPrecedence) : duplicates
   const winner = ranked.at(-1)!
-  const parts = ranked.slice(ranked.findLastIndex((tag, index) => !index || !merges(ranked[index - 1]!, tag)))
-  if (parts.length < 2) return winner
-  const merged = { ...winner, props: {}, hiddenClasses: undefined, trusted: parts.flatMap(tag => tag.trusted ?? []) }
-  for (const tag of parts) overlay(merged, tag)
+  let from = ranked.length - 1
+  while (from && merges(ranked[from - 1]!, ranked[from]!)) from--
+  if (from === ranked.length - 1) return winner
+  const merged = { ...winner, props: {}, hiddenClasses: undefined }
+  for (const tag of ranked.slice(from)) overlay(merged, tag)
   // A script that inherits `defer` belongs with the deferred ones. A weight of the user's own is left as it is.
   if (winner.weight === weigh(winner)) merged.weight = weigh(merged)
   return merged

@@ -2,7 +2,7 @@ import type { Normalizer } from '../types/engine'
 import type { TagKey } from '../types/tag'
 import { setAttribute, textFor, trustedKind } from './attributes'
 import { copy, isNonFinite, isObject, isPlain, read } from './read'
-import { createTag, isTitle, type Props, type Tag } from './tag'
+import { createTag, isAttributes, isKeyedInHtml, isTitle, type Props, type Tag } from './tag'
 
 /** The most tags that an entry or a head may have. */
 export const MAX_TAGS = 50_000
@@ -66,14 +66,16 @@ function addTag(name: TagKey, input: unknown, state: Normalizer): void {
 }
 
 function addList(name: TagKey, items: unknown[], state: Normalizer): void {
+  const { path, readTag, origin } = state
+  const step = path.push(0) - 1
   for (let index = 0; index < items.length; index++) {
-    state.path.push(index)
-    const finished = state.readTag?.(name, items[index], state.origin)
+    path[step] = index
+    const finished = readTag?.(name, items[index], origin)
     const item = !finished && read(items[index], state)
     if (finished) pushTag(finished, state)
     else if (item) addTag(name, item, state)
-    state.path.pop()
   }
+  path.pop()
 }
 
 function addField(field: string, input: unknown, state: Normalizer): void {
@@ -83,7 +85,7 @@ function addField(field: string, input: unknown, state: Normalizer): void {
   else if (field === 'templateParams') {
     if (isObject(input)) pushTag(createTag(field, state.origin, copy(input, state) as Props), state)
   }
-  else if (/^(?:base|htmlAttrs|bodyAttrs|meta|link|style|(?:no)?script)$/.test(field)) {
+  else if (field === 'meta' || isAttributes({ tag: field }) || field === 'base' || isKeyedInHtml(field)) {
     if (Array.isArray(input)) addList(field as TagKey, input, state)
     else if (input) addTag(field as TagKey, input, state)
   }

@@ -17,6 +17,7 @@ export function createTag(name: TagKey, origin: EntryOptions, props: Props = {})
     processTemplateParams: origin.processTemplateParams,
     identity: '',
     weight: 0,
+    hiddenClasses: undefined,
     list: undefined,
     root: undefined,
     origin,
@@ -41,7 +42,7 @@ export function isSet(value: Props[string]): boolean {
 }
 
 /** Whether the tag holds attributes of `<html>` or `<body>`. */
-export function isAttributes({ tag }: Tag): boolean {
+export function isAttributes({ tag }: { tag: string }): boolean {
   return tag === 'htmlAttrs' || tag === 'bodyAttrs'
 }
 
@@ -52,7 +53,7 @@ export function isTitle(name: string): name is 'title' | 'titleTemplate' {
 
 /** Whether elements of this name carry their key in the HTML, as `data-hid`. */
 export function isKeyedInHtml(name: string): boolean {
-  return /^(?:link|style|(?:no)?script)$/.test(name)
+  return name === 'link' || name === 'style' || name === 'script' || name === 'noscript'
 }
 
 /** Whether the tag comes from the defaults or a template, rather than from an entry or a hook. */

@@ -4,7 +4,7 @@ const REFERENCES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&g
 
 /** Whether a script holds JSON. */
 export function isJson({ props }: Tag): boolean {
-  return /json\s*(?:;|$)|^(?:importmap|speculationrules)$/i.test(textOf(props.type))
+  return !!props.type && /json\s*(?:;|$)|^(?:importmap|speculationrules)$/i.test(textOf(props.type))
 }
 
 function escapeScript(code: string): string {

@@ -85,8 +85,10 @@ function dropConflicts(tags: Tag[]): Tag[] {
     if (tag.list) trustedKinds.get(tag.list)?.add(allowedKind(tag))
   }
   const dropped = new Set(untrusted.filter((tag) => {
-    const kinds = trustedKinds.get(tag.identity)!
-    return kinds.size > (kinds.has(allowedKind(tag)) ? 1 : 0)
+    return [tag.identity, tag.list].some((identity) => {
+      const kinds = trustedKinds.get(identity!)
+      return kinds && kinds.size > (kinds.has(allowedKind(tag)) ? 1 : 0)
+    })
   }))
   return dropped.size ? tags.filter(tag => !dropped.has(tag)) : tags
 }

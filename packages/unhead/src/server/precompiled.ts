@@ -7,7 +7,7 @@ import type { EntryOptions, TagReader } from '../types/engine'
 import type { AnyHead } from '../types/head'
 import { cheapHash } from './cheap-hash'
 import { isOwn } from './own'
-import { printTag } from './print'
+import { escapeAttribute, printTag } from './print'
 
 /** What the engine made of a meta or link, around a placeholder for its content or href. */
 interface TagTemplate {
@@ -36,10 +36,12 @@ export class PrecompiledTag implements Tag {
   declare origin: EntryOptions
   readonly #template: TagTemplate
   readonly #value: string
+  readonly #escaped: string
 
-  constructor(name: 'meta' | 'link', props: Props, origin: EntryOptions, template: TagTemplate, value: string) {
+  constructor(name: 'meta' | 'link', props: Props, origin: EntryOptions, template: TagTemplate, value: string, escaped: string) {
     this.#template = template
     this.#value = value
+    this.#escaped = escaped
     this.tag = name
     this.props = props
     this.identity = template.identityEnd === undefined ? template.identity : template.identity + value + template.identityEnd
@@ -53,17 +55,17 @@ export class PrecompiledTag implements Tag {
     return this.#template
   }
 
-  /** The content or the href. */
-  get value(): string {
-    return this.#value
+  /** The content or the href, as HTML. */
+  get escaped(): string {
+    return this.#escaped
   }
 
   /** The cheap hash of the identity. */
   cheapHash(): number {
-    const { identity, template, value } = this
-    if (identity.length === template.identity.length) return template.hash
+    const { identity } = this
+    if (identity.length === this.#template.identity.length) return this.#template.hash
     // Reading the URL saves joining the identity's pieces.
-    return cheapHash(identity, template.identityEnd === '' && value.length > 4 ? value : identity)
+    return cheapHash(identity, this.#template.identityEnd === '' && this.#value.length > 4 ? this.#value : identity)
   }
 }
 
@@ -79,6 +81,7 @@ interface Branch {
 
 const PLACEHOLDER = '\0'
 const MAX_BRANCHES = 2000
+const SPECIAL = /[&"<\r\n]/
 
 /** Attributes that take their text from a small vocabulary, so that the tree holds nothing of a request. */
 const CACHEABLE = /^(?:name|property|rel|as|crossorigin|fetchpriority|hreflang|media|sizes|type)$/
@@ -112,25 +115,13 @@ function createTemplate(kind: 'meta' | 'link', props: Props): TagTemplate | fals
   return { identity, identityEnd, hash: cheapHash(identity), weight: tag.weight, repeatable: !!tag.list, before, closeAndBefore, after }
 }
 
-/** A store that names its field is much quicker than one that computes it. */
-function store(props: Props, name: string, text: string): void {
-  if (name === 'content') props.content = text
-  else if (name === 'name') props.name = text
-  else if (name === 'rel') props.rel = text
-  else if (name === 'href') props.href = text
-  else if (name === 'property') props.property = text
-  else props[name] = text
-}
-
 function precompile(kind: 'meta' | 'link', fields: Record<string, unknown>, origin: EntryOptions): Tag | undefined {
   const field = kind === 'link' ? 'href' : 'content'
-  const props: Props = {}
   let branch: Branch | undefined = kind === 'link' ? roots.link : roots.meta
   let value = ''
   for (const name in fields) {
-    if (!isOwn(fields, name)) continue
     const text = fields[name]
-    if (typeof text !== 'string') return
+    if (typeof text !== 'string' || !isOwn(fields, name)) return
     if (name === field) {
       branch = branch.value ??= createBranch(name)
       value = text
@@ -139,17 +130,20 @@ function precompile(kind: 'meta' | 'link', fields: Record<string, unknown>, orig
       branch = branch.next.get(text) ?? addBranch(branch, name, text)
       if (branch?.name !== name) return
     }
-    store(props, name, text)
   }
-  // An identity would quote such a URL.
-  if (!value || (kind === 'link' && (value[0] === '"' || value.includes('\n')))) return
+  if (!value) return
+  // Fields that are all plain attributes with text need no normalizing, and the engine never changes a finished tag.
+  const props = fields as Props
   const template = branch.template ??= createTemplate(kind, { ...props, [field]: PLACEHOLDER })
-  if (template) return new PrecompiledTag(kind, props, origin, template, value)
+  const isOrdinary = !SPECIAL.test(value)
+  // An identity would quote a URL with a line break or a quote.
+  if (template && (isOrdinary || kind === 'meta' || !/["\n]/.test(value)))
+    return new PrecompiledTag(kind, props, origin, template, value, isOrdinary ? value : escapeAttribute(value))
 }
 
 const readPrecompiled: TagReader = (name, item, origin) => {
   try {
-    if ((name === 'meta' || name === 'link') && isObject(item)) return precompile(name, item, origin)
+    if ((name === 'meta' || name === 'link') && isObject(item) && item.constructor === Object) return precompile(name, item, origin)
   }
   catch {
     // An accessor threw. The ordinary path reads it again, and knows the field's name.
