@@ -6,7 +6,8 @@
 // - `prepare()`, which sets a side up and returns `work(index)`. That may be async. On the server it returns a page;
 // - `allocations: false`, for work that is too slow to repeat for a count of its allocated bytes;
 // - `others`, optional: more `prepare` functions by name, which run with the packages in bench/peers. Each must
-//   give the same tags as ours, except the one named `floor`.
+//   give the same tags as ours, except those named `floor` and `framework`. The latter renders the same components
+//   with no head, and its time is taken off in a line of its own.
 import { readdirSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
@@ -27,7 +28,7 @@ if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds takes a w
 async function checkSameTags(name, [first, ...rest]) {
   for (let index = 0; index < 3; index++) {
     const expected = outline(await first.page(index)).sort()
-    for (const side of rest.filter(side => side.name !== 'floor')) {
+    for (const side of rest.filter(side => side.name !== 'floor' && side.name !== 'framework')) {
       const lines = outline(await side.page(index)).sort()
       if (isDeepStrictEqual(lines, expected)) continue
       const only = (own, other) => own.filter(line => !other.includes(line)).join('\n')
@@ -52,6 +53,10 @@ async function report(name, target, sides) {
       index === 1 && target && `target ${target}x ${ratio >= target ? 'met' : 'MISSED'}`,
     ].filter(Boolean).join('   '))
   }
+  const framework = times[sides.findIndex(side => side.name === 'framework')]
+  if (!framework) return
+  const [ours, theirs] = times.slice(0, 2).map(own => quantile(own.map((time, round) => time - framework[round]), 0.5) * 1000)
+  console.log(`  less the framework: ours ${ours.toFixed(1)} µs, Unhead ${theirs.toFixed(1)} µs   ${(theirs / ours).toFixed(2)}x`)
 }
 
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}`)

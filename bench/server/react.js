@@ -6,6 +6,7 @@ import { plainInputs } from '../components.js'
 import { HelmetPart, HelmetProvider } from '../helmet.js'
 
 const Part = ({ input }) => void useHead(input)
+const BarePart = () => {}
 const page = (component, id) => h('html', null, h('head'), h('body', null, ...plainInputs(id).map(input => h(component, { input }))))
 
 export const rows = [{
@@ -15,5 +16,8 @@ export const rows = [{
     const html = renderToString(h(UnheadProvider, { value: head }, page(Part, id)))
     return html.replace('</head>', () => `${renderSSRHead(head).headTags}</head>`)
   },
-  others: { 'react-helmet-async': () => id => renderToString(h(HelmetProvider, null, page(HelmetPart, id))) },
+  others: {
+    'react-helmet-async': () => id => renderToString(h(HelmetProvider, null, page(HelmetPart, id))),
+    'framework': () => id => renderToString(page(BarePart, id)),
+  },
 }]

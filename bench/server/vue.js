@@ -13,11 +13,15 @@ const Part = {
   },
 }
 
+const BarePart = { props: ['call'], setup: () => () => h('p') }
+const appOf = (component, id) => createSSRApp(() => pageCalls(id).map(call => h(component, { call })))
+
 export const rows = [{
   name: 'Vue, 10 components, with its own render',
   prepare: () => async (id) => {
     const head = createHead()
-    await renderToString(createSSRApp(() => pageCalls(id).map(call => h(Part, { call }))).use(head))
+    await renderToString(appOf(Part, id).use(head))
     return toPage(renderSSRHead(head))
   },
+  others: { framework: () => id => renderToString(appOf(BarePart, id)) },
 }]
