@@ -165,16 +165,17 @@ test('walkResolver gives a useSeoMeta entry as input that any head takes', () =>
   ])
 })
 
-test('the server\'s short cuts change nothing', () => {
+test('the server\'s precompiled tags and resolver change nothing', () => {
   const word = fc.constantFrom('description', 'Viewport', 'og:image', 'og:image:width', 'author', 'canonical', 'stylesheet', 'alternate', 'anonymous', 'a"b', '')
-  const value = fc.constantFrom('a', 'b', '/a.css', '/b.css', 'anonymous', '"&<', '\0', '', null)
+  const value = fc.constantFrom('a', 'b', '/a.css', '/b.css', 'anonymous', '"&<', 'a\nmedia=a', '\0', '', null)
   // The attributes come in any order, with the value anywhere among them.
-  const tag = (namings, field) => fc.tuple(fc.constantFrom(...namings), fc.subarray(['as', 'crossorigin', 'hreflang', 'media', 'type', 'id'], { maxLength: 2 }))
+  const tag = (namings, field) => fc.tuple(fc.constantFrom(...namings), fc.subarray(['as', 'crossorigin', 'hreflang', 'media', 'type', 'id', 'property', 'key', 'tagPriority'], { maxLength: 2 }))
     .chain(([naming, others]) => fc.shuffledSubarray([naming, field, ...others], { minLength: others.length + 2 }))
-    .chain(names => fc.record(Object.fromEntries(names.map(name => [name, name === field ? value : word])), { noNullPrototype: true }))
+    .chain(names => fc.record(Object.fromEntries(names.map(name => [name, name === field ? value : name === 'tagPriority' ? fc.constantFrom('low', 'high', 100) : word])), { noNullPrototype: true }))
   const input = fc.record({ meta: fc.array(tag(['name', 'property', 'sizes'], 'content')), link: fc.array(tag(['rel'], 'href')) })
   fc.assert(fc.property(fc.array(input), (inputs) => {
-    expect(lines(inputs)).toEqual(linesOf(createUnhead(renderSSRHead, { init: inputs })))
+    const plain = createUnhead(renderSSRHead, { init: inputs })
+    expect(renderSSRHead(bareHead({ init: inputs }))).toEqual(renderSSRHead(plain, { resolvedTags: resolveTags(plain) }))
   }), { seed: 1, numRuns: 500 })
 })
 

@@ -1,5 +1,7 @@
 import fc from 'fast-check'
+import { JSDOM } from 'jsdom'
 import { useHeadSafe } from 'unhead'
+import { createHead } from 'unhead/client'
 import { renderSSRHead, tagToString, transformHtmlTemplate } from 'unhead/server'
 import { dedupeKey } from 'unhead/utils'
 import { expect, test } from 'vitest'
@@ -50,6 +52,17 @@ test.for(['an entry', 'a template'])('untrusted input takes nothing from %s that
     const html = transformHtmlTemplate(head, page(source === 'a template' ? own.map(print).join('') : ''))
     for (const expected of [...own.map(print), 'id="root"']) expect(html.split('</head>')[0]).toContain(expected)
   }), settings)
+})
+
+test('untrusted input takes nothing from the page\'s own HTML that it could not have added', () => {
+  const parser = new (new JSDOM().window.DOMParser)()
+  fc.assert(fc.property(fc.subarray(PROTECTED), untrusted, fc.constantFrom(true, false, undefined), (own, input, hydrating) => {
+    const document = parser.parseFromString(page(own.map(print).join('')), 'text/html')
+    const entry = useHeadSafe(createHead({ document }), input, { hydrating })
+    for (const expected of own.map(print)) expect(document.head.innerHTML).toContain(expected)
+    entry.dispose()
+    expect(document.head.innerHTML).toBe(own.map(print).join(''))
+  }), { ...settings, numRuns: settings.numRuns / 5 })
 })
 
 test('untrusted input replaces a template\'s tag of its own kind', () => {
