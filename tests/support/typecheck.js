@@ -24,6 +24,23 @@ export function typeErrors(files, options = {}) {
   })
 }
 
+/**
+ * The errors in our built declarations, from `files` on, in a program that has only `lib` and Node's types. Frameworks'
+ * declarations cannot bring the DOM lib in, as Svelte's would, and their own errors are left out.
+ */
+export function declarationErrors(files, lib) {
+  const options = { ...compilerOptions({ built: true, skipLibCheck: false }), lib: [lib] }
+  const host = ts.createCompilerHost(options)
+  const { readFile } = host
+  host.readFile = name => /lib\.dom\b/.test(name) ? '' : readFile(name)
+  const program = ts.createProgram(files, options, host)
+  const ours = program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(join(root, 'packages')) && !fileName.includes('node_modules'))
+  return [
+    ...files.filter(file => !program.getSourceFile(file)).map(file => `${file} was not found.`),
+    ...ours.flatMap(source => program.getSemanticDiagnostics(source)).map(diagnostic => ts.formatDiagnostic(diagnostic, host)),
+  ]
+}
+
 /** The names that an editor offers where `text` has a `‸`, if `text` were the file at the absolute path `file`. */
 export function completions(file, text, options = {}) {
   const settings = compilerOptions(options)

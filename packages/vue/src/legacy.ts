@@ -1,3 +1,4 @@
+import type { DomDocument } from 'unhead/internal'
 import { renderDOMHead } from 'unhead/client'
 import { legacyPlugins } from 'unhead/legacy'
 import { renderSSRHead } from 'unhead/server'
@@ -30,7 +31,7 @@ export interface HeadClient extends VueHeadClient<UseHeadInput, boolean> {
   removeHeadObjs: (input?: LegacyHeadInput) => void
   headTags: () => Promise<HeadTag[]>
   /** Writes the changes now. */
-  updateDOM: (document?: Document) => void
+  updateDOM: (document?: DomDocument) => void
   unhead: VueHeadClient
 }
 

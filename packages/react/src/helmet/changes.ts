@@ -1,8 +1,9 @@
+import type { DomHtmlElement } from 'unhead/internal'
 import type { DomRenderTagContext, HeadTag } from 'unhead/types'
 import type { Fields } from '../children'
 
 /** Elements by react-helmet's names for their kinds, such as `metaTags`. */
-type Elements = Record<string, HTMLElement[]>
+type Elements = Record<string, DomHtmlElement[]>
 
 /** The head in react-helmet's words. */
 export interface HelmetState extends Record<'baseTag' | `${'meta' | 'link' | 'script' | 'style' | 'noscript'}Tags`, Fields[]> {

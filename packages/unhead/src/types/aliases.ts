@@ -1,4 +1,5 @@
 // Names that Unhead exports for parts of other types, so that code which imports them compiles.
+import type { DomElement } from './dom'
 import type { HeadEntry } from './entry'
 import type { CreateHeadOptions } from './head'
 import type { ShouldRenderContext, SSRHeadPayload } from './hooks'
@@ -24,4 +25,4 @@ export type InternalTagKey = '_flatMeta'
 /** Functions that undo changes, by name. */
 export type SideEffectsRecord = Record<string, () => void>
 /** Unhead's record of a document. No head here has one. */
-export interface DomState { _t: string, _p: SideEffectsRecord, _s: SideEffectsRecord, _e: Map<string, Element> }
+export interface DomState { _t: string, _p: SideEffectsRecord, _s: SideEffectsRecord, _e: Map<string, DomElement> }

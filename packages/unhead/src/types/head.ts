@@ -1,3 +1,4 @@
+import type { DomDocument } from './dom'
 import type { EntryOptions, Normalizer, PropResolver, Tag, TagReader } from './engine'
 import type { ActiveHeadEntry, HeadEntry } from './entry'
 import type { DOMHeadHooks, DomRenderTagContext, HookResult, SSRHeadHooks, SSRHeadPayload, TagResolveContext } from './hooks'
@@ -91,7 +92,7 @@ export type HeadPluginInput = HeadPlugin | (((head: Unhead) => HeadPlugin) & { k
 /** Options of every head. */
 export interface CreateHeadOptions {
   /** The document to write to. A head with one is a client head. */
-  document?: Document
+  document?: DomDocument
   /** The first entries. */
   init?: readonly (ResolvableHead | undefined | false)[]
   plugins?: readonly HeadPluginInput[]
@@ -143,7 +144,7 @@ export interface CreateClientHeadOptions extends CreateHeadOptions {
 
 /** Options for one DOM pass. */
 export interface RenderDomHeadOptions {
-  document?: Document
+  document?: DomDocument
   tagWeight?: (tag: HeadTag) => number
 }
 

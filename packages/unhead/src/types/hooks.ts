@@ -1,3 +1,4 @@
+import type { DomElement } from './dom'
 import type { HeadTag } from './tag'
 
 /** What a hook may return. Rendering never waits for it. */
@@ -36,7 +37,7 @@ export interface TagResolveContext {
 export interface DomRenderTagContext extends ShouldRenderContext {
   tag: HeadTag
   id: string
-  $el?: Element
+  $el?: DomElement
 }
 
 /** Hooks around a DOM pass. */

@@ -1,5 +1,7 @@
+import type { DomWindow } from './dom'
+
 /** A `TrustedScriptURL`, in a program that declares it, as `@types/trusted-types` does. */
-export type TrustedUrl = Window extends { TrustedScriptURL: { prototype: infer Value } } ? Value : never
+export type TrustedUrl = DomWindow extends { TrustedScriptURL: { prototype: infer Value } } ? Value : never
 
 /** What the client needs of a policy from `trustedTypes.createPolicy`. A method refuses its input by throwing. */
 export interface TrustedTypesPolicy {
