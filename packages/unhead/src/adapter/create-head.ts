@@ -1,5 +1,6 @@
 import { createHead } from '../client'
 import { claimServerTags } from '../client/render'
+import type { DomDocument } from '../types/dom'
 import type { ClientUnhead, CreateClientHeadOptions, ResolvableHead } from '../types'
 import { apps } from './app'
 
@@ -12,7 +13,7 @@ const MAX_POLLS = 50
  * It may also be used with no app. So until one takes it, `isAppComing` is asked what the page suggests: `true` to
  * wait, `false` to write. Where the page gives no sign, `init` waits, and a pushed entry is written.
  */
-export function createAppHead<Input = ResolvableHead>(options: CreateClientHeadOptions = {}, isAppComing?: (document: Document) => boolean | undefined): ClientUnhead<Input> {
+export function createAppHead<Input = ResolvableHead>(options: CreateClientHeadOptions = {}, isAppComing?: (document: DomDocument) => boolean | undefined): ClientUnhead<Input> {
   const { schedule = queueMicrotask, document = globalThis.document } = options
   let pollsLeft = document ? MAX_POLLS : 0
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -52,7 +53,7 @@ export function createAppHead<Input = ResolvableHead>(options: CreateClientHeadO
 }
 
 /** For a framework that mounts without a word to the head: tells whether the body has changed since this call. */
-export function watchBody(document: Document | undefined): () => boolean {
+export function watchBody(document: DomDocument | undefined): () => boolean {
   const countNodes = (): number => {
     let count = 0
     for (const walker = document?.createTreeWalker(document.body ?? document); walker?.nextNode();) count++
