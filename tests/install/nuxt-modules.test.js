@@ -12,8 +12,8 @@ const ENV_NAMES = ['production']
 const folder = useFolder()
 
 async function buildAndVisit(version, envName) {
-  const installed = JSON.parse(await run(folder, 'npm', 'query', '#unhead, [name="@unhead/vue"]'))
-  expect(installed.map(found => found.version)).toEqual([version, version])
+  const installed = JSON.parse(await run(folder, 'npm', 'query', '#unhead, [name^="@unhead/"]'))
+  expect(installed.map(found => found.version)).toEqual([version, version, version])
   const server = await startNuxt(await buildNuxt(folder, envName))
   const browser = await launchBrowser()
   return visitApp(browser, server.url).finally(() => Promise.all([server.close(), browser.close()]))
@@ -35,7 +35,7 @@ describe.skipIf(!browserPath)('Nuxt with popular modules', () => {
     await pack(join(folder, 'vendor'))
     await run(folder, 'npm', 'ci', '--ignore-scripts', '--prefer-offline')
     for (const envName of ENV_NAMES) builds[envName] = await buildAndVisit('3.900.0', envName)
-    await run(folder, 'npm', 'install', '--ignore-scripts', '--prefer-offline', 'unhead@3.5.5', '@unhead/vue@3.5.5')
+    await run(folder, 'npm', 'install', '--ignore-scripts', '--prefer-offline', 'unhead@3.5.5', '@unhead/vue@3.5.5', '@unhead/bundler@3.5.5')
     theirs = await buildAndVisit('3.5.5')
   }, 1_800_000)
 

@@ -1,5 +1,5 @@
 <script setup>
-// In a variable, because Unhead's build plugin rewrites a literal to `useHead`, where nuxt-og-image does not look.
+// In a variable, because the build plugin rewrites a literal to `useHead`, where nuxt-og-image does not look.
 const seo = { title: 'Card', description: 'Drawn on demand' }
 useSeoMeta(seo)
 defineOgImage('Card')
