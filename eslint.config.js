@@ -36,7 +36,6 @@ export default [
   },
   {
     files: ['packages/*/src/**/*.ts'],
-    ignores: ['packages/unhead/src/client/**'],
     plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
     rules: { 'local/no-import-circles': 'error' },
   },

@@ -13,9 +13,9 @@ export function hydrate() {
   renderDOMHead(head, { document })
 }
 
-export function navigate() {
+export function navigate(id = 2) {
   for (const entry of entries) entry.dispose()
-  useProduct(api, head, 2)
+  entries = useProduct(api, head, id)
   renderDOMHead(head, { document })
 }
 

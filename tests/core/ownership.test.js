@@ -86,6 +86,21 @@ describeInBrowser('who owns an element', ({ open }) => {
         return [d.documentElement.lang, d.documentElement.className, d.title, attributes(d, 'meta', 'name')]
       }`, ['de', 'a', 'T', ['a', 'b']])
     }
+    dom('a new head does not bring back the tags of an old one, in a document that was emptied for it', '<title>Own</title><meta name=a content=own>', (h, d) => {
+      const input = { title: 'Page', script: ['window.runs = (window.runs || 0) + 1'] }
+      h.push({ ...input, meta: [{ name: 'a', content: null }, { name: 'old', content: '1' }] })
+      d.head.innerHTML = '<title>Blank</title>'
+      const entry = client.createHead({ document: d }).push({ ...input, meta: [{ name: 'a', content: 'own' }] })
+      const during = [attributes(d, 'meta', 'name'), d.defaultView.runs]
+      entry.dispose()
+      return [during, d.head.innerHTML]
+    }, [[['a'], 2], '<title>Blank</title>'])
+    dom('a title that a script made, where the page has none, goes with the next entry', '', (h, d) => {
+      h.push({ meta: [{ name: 'a', content: '1' }] })
+      d.title = '(1) Inbox'
+      h.push({ title: 'Page' }).dispose()
+      return d.title
+    }, '')
     dom('an inline script of one head may change another', '', (h, d) => {
       d.defaultView.other = client.createHead({ document: d })
       h.push({ script: ['other.push({ title: "from script" })'], meta: [{ name: 'a', content: '1' }] })

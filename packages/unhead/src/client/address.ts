@@ -1,6 +1,7 @@
 // Where to look for a tag's element, and how to tell it when a minifier, a CDN or another script has rewritten it.
 import { fingerprint, MINIFIED } from '../engine/fingerprint'
 import { identify } from '../engine/identity'
+import { metaKind } from '../engine/metas'
 import { createTag, type Tag, textOf } from '../engine/tag'
 import { rawText } from '../engine/text'
 import type { TagKey } from '../types/tag'
@@ -22,6 +23,11 @@ export function tagOf(element: Element): Tag | undefined {
 /** The tag's identity as far as HTML shows it: a meta's key is not written, and code is escaped. */
 export function exactAddress(tag: Tag): string {
   return identify(tag.tag === 'meta' ? { ...tag, key: undefined } : { ...tag, textContent: asParsed(rawText(tag)) })
+}
+
+/** What a meta shares with its properties, as `og:image` with `og:image:width`. */
+export function groupAddress({ tag, props }: Tag): string | false {
+  return tag === 'meta' && (metaKind(props).root ?? metaKind(props).name)
 }
 
 /** A link's or a script's URL. Inline code has none, and is told apart by `shows`. */

@@ -1,19 +1,26 @@
 import { isExecutable } from './elements'
 import { unlisten } from './listeners'
-import type { DocumentState, Slot } from './state'
+import type { Pass, Slot } from './state'
 
 function isLost({ element, attributes }: Slot): boolean {
-  if (!element) return false
   // React resets `<html>` by removing every attribute. Setting one again makes a new node, while changing one does not.
-  if (attributes?.length && !attributes.some(({ ownerElement }) => ownerElement)) return true
-  return !element.isConnected && !isExecutable(element)
+  return !!element && (!element.isConnected || (!!attributes?.length && !attributes.some(({ ownerElement }) => ownerElement)))
 }
 
 /** Drops the slots whose elements other code has removed, replaced or reset, so that their tags are matched afresh. */
-export function forgetLostElements(state: DocumentState): void {
+export function forgetLostElements({ head, state }: Pass): void {
+  const { heads, replaced } = state
+  for (const [element, { placeholder }] of replaced) if (!(placeholder ?? element).isConnected) replaced.delete(element)
   const lost = state.slots.filter(isLost)
+  if (!lost.length) return
+
+  const own = new Set(heads.get(head)?.map(tag => tag.identity))
   // With no framework at work, one missing element was removed on purpose, and returns only when its tag changes.
-  if (lost.length < 2 && !lost.some(({ tag, attributes }) => attributes || tag.origin.hydrating !== undefined)) return
-  lost.forEach(unlisten)
-  state.slots = state.slots.filter(slot => !isLost(slot))
+  const dropped = new Set(lost.filter(({ tag, element, attributes }) =>
+    !own.has(tag.identity) || (!isExecutable(element!) && (lost[1] || attributes || tag.origin.hydrating !== undefined))))
+  const identities = new Set([...dropped].map(({ tag }) => tag.identity))
+  // Another head's tags return with its own next pass. It may be over, as after a unit test that has emptied the document.
+  for (const [other, tags] of heads) heads.set(other, tags.filter(tag => !identities.has(tag.identity)))
+  dropped.forEach(unlisten)
+  state.slots = state.slots.filter(slot => !dropped.has(slot))
 }

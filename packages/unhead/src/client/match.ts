@@ -1,13 +1,13 @@
 import { relOf } from '../engine/identity'
 import { isAttributes, isBlank, positionOf, type Tag } from '../engine/tag'
-import { shapeAddress, shows } from './address'
+import { adopt } from './adopt'
 import { isExecutable, isPinned } from './elements'
 import { claimElement, claimValues, isHydrating } from './ownership'
 import { pair } from './pair'
 import { canRewrite } from './reuse'
-import { findEqual, findRewritten, findRivals, type Found, startSearch } from './search'
+import { findRivals } from './rivals'
+import { findEqual, findRewritten, startSearch } from './search'
 import { createSlot, type Pass, type Slot } from './state'
-import { MARKUP, readValue, TEXT, valuesOf } from './values'
 
 function canKeep(tag: Tag, { tag: old, element, written }: Slot): boolean {
   if (old === tag || isAttributes(tag)) return true
@@ -29,26 +29,6 @@ function assign(pass: Pass, slot: Slot, tag: Tag): Slot {
   // An element that an earlier entry wrote over can turn out to be the server's rendering of a later one.
   if (pass.hasNewEntry && old.origin !== tag.origin) claimElement(pass, slot)
   if (positionOf(old) !== positionOf(tag) || (old.weight !== tag.weight && !isPinned(slot.element))) slot.needsPlace = pass.isRearranged = true
-  return slot
-}
-
-/** A slot for an element of the document. The values that it shows already count as written. */
-function adopt(pass: Pass, tag: Tag, { element }: Found): Slot {
-  const { document, ours, title } = pass.state
-  const slot = createSlot(tag, element)
-  pass.hasAdopted = true
-  claimElement(pass, slot)
-  const isOurs = ours.has(element)
-  for (const [name, value] of valuesOf(tag, document)) {
-    if (shows(element, tag, name, value) || (name === TEXT && isExecutable(element))) slot.written.set(name, value)
-    if (!isOurs) slot.originals.set(name, readValue(element, name))
-  }
-  // Of several that have one shape, it may have been another tag's, in another place.
-  slot.needsPlace = isOurs && !!shapeAddress(tag) && !slot.written.has(TEXT) && !slot.written.has(MARKUP)
-  if (tag.tag === 'title' && !isOurs) {
-    if (element === title[0]) slot.originals.set(TEXT, title[1]!)
-    else ours.add(element)
-  }
   return slot
 }
 

@@ -24,8 +24,8 @@ function mergeHeads({ head, state: { document, heads } }: Pass, own: Tag[]): Tag
 
 /** Finds the elements of a head's tags and settles who owns them, but writes nothing. Returns the tags of all heads. */
 function prepare(pass: Pass, own: Tag[], newEntries: HeadEntry<unknown>[]): Tag[] {
+  forgetLostElements(pass)
   const tags = mergeHeads(pass, own)
-  forgetLostElements(pass.state)
   match(pass, tags)
   // The attributes of `<html>` and `<body>` are merged into one tag, which does not tell which entry gave which.
   for (const entry of newEntries) {

@@ -1,19 +1,22 @@
 import { insert, isManaged } from './elements'
 import { unlisten } from './listeners'
 import { attempt, type Pass, type Replaced } from './state'
-import { readValue, writeValue } from './values'
 import { writeValues } from './write'
 
-/** Takes an element, or one attribute of it, out of the document. Returns the function that brings it back. */
-function hide(element: HTMLElement, { attribute }: Replaced): () => void {
-  if (attribute) {
-    const value = readValue(element, attribute)
-    writeValue(element, attribute, null)
-    return () => writeValue(element, attribute, value)
+/** Takes an element, or one attribute of it, out of the document. */
+function hide(element: HTMLElement, record: Replaced): void {
+  if (record.attribute) {
+    record.value ??= element.getAttribute(record.attribute)
+    element.removeAttribute(record.attribute)
   }
-  const placeholder = element.ownerDocument.createTextNode('')
-  element.replaceWith(placeholder)
-  return () => insert(element, () => placeholder.replaceWith(element))
+  else if (!record.placeholder) {
+    element.replaceWith(record.placeholder = element.ownerDocument.createTextNode(''))
+  }
+}
+
+function unhide(element: HTMLElement, { attribute, value, placeholder }: Replaced): void {
+  if (value) element.setAttribute(attribute!, value)
+  if (placeholder) insert(element, () => placeholder.replaceWith(element))
 }
 
 /** Step 3: removes our elements that no tag shows on, restores the page's own, and hides those that a tag replaces. */
@@ -33,11 +36,11 @@ export function release(pass: Pass, tags: { identity: string }[]): void {
   const used = new Set(slots.map(slot => slot.element))
   for (const [element, record] of replaced) {
     if (record.by.some(identity => identities.has(identity)) && (record.attribute || !used.has(element))) {
-      if (!record.waits && !isManaged(element)) record.restore ??= hide(element, record)
+      if (!record.waits && !isManaged(element)) hide(element, record)
       continue
     }
     replaced.delete(element)
-    record.restore?.()
+    unhide(element, record)
     if (mayRemove(element) && !record.attribute && !used.has(element)) element.remove()
   }
 }

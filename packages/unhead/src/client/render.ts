@@ -4,7 +4,7 @@ import { isBlank, toPublic } from '../engine/tag'
 import { copyTags } from '../engine/tag-hooks'
 import type { AnyHead, HeadEntry, HeadRenderer, RenderDomHeadOptions } from '../types/head'
 import { runClaimPass, runPass } from './pass'
-import { attempt, type DocumentState, stateOf } from './state'
+import { attempt, type DocumentState, readDocument, stateOf } from './state'
 
 /** What a head remembers between passes. */
 interface Rendering {
@@ -27,6 +27,7 @@ function renderingOf(head: AnyHead, state: DocumentState): Rendering {
   if (rendering?.state !== state) {
     // A head shows in one document at a time.
     if (rendering) runPass({ state: rendering.state, head }, [], [])
+    readDocument(state)
     renderings.set(head, rendering = { state, resolver: createIncrementalResolver(), lastRank: 0 })
   }
   return rendering

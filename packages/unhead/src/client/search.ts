@@ -1,19 +1,19 @@
 import { relOf } from '../engine/identity'
-import { metaKind } from '../engine/metas'
 import { isBlank, type Tag } from '../engine/tag'
 import { mayDisplace } from '../engine/untrusted'
-import { exactAddress, shapeAddress, shows, tagOf, urlAddress } from './address'
-import { isExecutable, isManaged } from './elements'
+import { exactAddress, groupAddress, shows, tagOf, urlAddress } from './address'
+import { isManaged } from './elements'
 import { isHydrating } from './ownership'
-import { type AddressOf, indexBy, pair } from './pair'
-import { canRewrite } from './reuse'
+import { indexBy, pair } from './pair'
 import type { Pass } from './state'
-import { asParsed, valuesOf } from './values'
+import { asParsed, type Values, valuesOf } from './values'
 
 /** An element that no tag shows on, and the tag that it reads as. */
 export interface Found {
   element: HTMLElement
   tag: Tag
+  /** The values of the tag that it has been paired with, if it shows them all. */
+  shown?: Values
   /** Set for the second reading of a meta that has both a name and a property. */
   attribute?: string
 }
@@ -25,9 +25,6 @@ export interface Search {
   free: Set<Found>
   pairs: Map<Tag, Found>
 }
-
-/** An image, say, and its properties. */
-const groupAddress: AddressOf = ({ tag, props }) => tag === 'meta' && (metaKind(props).root ?? metaKind(props).name)
 
 /** Starts a search among the children of the head and the body that are not `taken`, and those that we have hidden. */
 export function startSearch(pass: Pass, open: Set<Tag>, taken: Set<Element | undefined>): Search {
@@ -49,8 +46,11 @@ function mayTake({ head }: Pass, tag: Tag, found: Found): boolean {
   return !isBlank(tag) && mayDisplace(head, tag, found.tag)
 }
 
-function showsAll({ state }: Pass, tag: Tag, { element }: Found, only = /^/): boolean {
-  for (const [name, value] of valuesOf(tag, state.document)) if (only.test(name) && !shows(element, tag, name, value)) return false
+/** Whether the element shows all the tag's values, or those whose names match `only`. */
+function showsAll({ state }: Pass, tag: Tag, found: Found, only?: RegExp): boolean {
+  const values = valuesOf(tag, state.document)
+  for (const [name, value] of values) if (only?.test(name) !== false && !shows(found.element, tag, name, value)) return false
+  if (!only) found.shown = values
   return true
 }
 
@@ -69,7 +69,7 @@ export function findEqual({ pass, open, free, pairs }: Search): void {
     const list = listOf(first)
     if (isHydrating(pass, first) ?? (list.every(({ tag }) => pairs.has(tag)) || !groupOf(first).some(found => free.has(found)))) continue
     for (const { tag } of list) {
-      if (pairs.has(tag)) free.add(pairs.get(tag)!)
+      if (pairs.has(tag)) free.add({ ...pairs.get(tag)!, shown: undefined })
       pairs.delete(tag)
       open.add(tag)
     }
@@ -83,55 +83,4 @@ export function findRewritten({ pass, open, free, pairs }: Search): void {
     && (tag.tag !== 'link' || isHydrating(pass, tag) || /stylesheet|preload/.test(relOf(tag.props)))
     // A script that has run must not run again, whatever its other attributes say.
     && showsAll(pass, tag, found, tag.tag === 'script' ? /^(?:data-(?!hid$)|#|(?:id|type)$)/ : /^(?!data-hid$)/))
-}
-
-function canOverride(pass: Pass, tag: Tag, { element, tag: old, attribute }: Found): boolean {
-  const hydrating = isHydrating(pass, tag)
-  if (attribute || isBlank(tag) || metaKind(old.props).name !== metaKind(tag.props).name) return false
-  // At hydration the key is enough: minifiers rename and reorder code too.
-  if (hydrating && isExecutable(element) && !old.props.src) return !tag.props.src && canRewrite(element, { ...tag, props: old.props }, tag, Boolean)
-  // The page's own elements keep their places, so they cannot take the order of a list.
-  return (hydrating || !tag.list) && canRewrite(element, old, tag, () => isManaged(element))
-}
-
-/**
- * Deals with the elements that stand at a tag's address and say something else. The tag takes one over if it can, and
- * replaces the others. Returns the tags that must not be shown in this pass.
- */
-export function findRivals({ pass, open, free, pairs }: Search): Set<Tag> {
-  const { head, state: { heads, ours, replaced } } = pass
-  const skipped = new Set<Tag>()
-  if (!free.size) return skipped
-  const waitingLists = new Set<string | undefined>()
-  for (const { element, tag } of [...free])
-    if (tag.props.name && tag.props.property) free.add({ element, tag: { ...tag, props: { property: tag.props.property } }, attribute: 'property' })
-  const [atExact, inGroup] = [exactAddress, groupAddress].map(addressOf => indexBy(free, addressOf))
-  let atShape: typeof atExact
-  const isFree = (found: Found): boolean => free.has(found)
-
-  for (const tag of [...pairs.keys(), ...open]) {
-    const hydrating = isHydrating(pass, tag)
-    const isListStart = tag.list === tag.identity && !tag.root
-    // An equal element is enough, except that a list may be longer in the document.
-    if (pairs.has(tag) && !(isListStart && hydrating)) continue
-    let rivals = atExact!(tag).filter(isFree)
-    // The key of a meta is not in the HTML, so one of the same name may well be another tag. Ours follow the page's.
-    if (tag.tag === 'meta' && tag.identity.includes(':key:')) rivals = hydrating && open.has(tag) ? rivals.slice(-1) : []
-    else if (rivals.length && isListStart) rivals = [...new Set([...rivals, ...inGroup!(tag).filter(isFree)])]
-    else if (!rivals.length && hydrating && shapeAddress(tag)) rivals = (atShape ??= indexBy(free, shapeAddress))(tag).filter(isFree).slice(-1)
-
-    const isRefused = rivals.some(found => !mayDisplace(head, tag, found.tag))
-    const waits = waitingLists.has(tag.list) || (rivals.length > 0 && [...heads.keys()].some(other => other.defers?.(tag)))
-    if (waits && tag.list) waitingLists.add(tag.list)
-    if (waits || isRefused) skipped.add(tag)
-    if (isRefused) continue
-    for (const found of rivals) {
-      const { element, attribute } = found
-      free.delete(found)
-      if (hydrating && !attribute) ours.add(element)
-      if (!waits && !pairs.has(tag) && canOverride(pass, tag, found)) pairs.set(tag, found)
-      else replaced.set(element, { ...replaced.get(element), by: [tag.identity, exactAddress(found.tag)], waits, attribute })
-    }
-  }
-  return skipped
 }

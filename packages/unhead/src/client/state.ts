@@ -11,7 +11,9 @@ export interface Slot {
   written: Values
   /** The values that the element had before we wrote over them. */
   originals: Values
-  /** Whether the tag has changed since it was written. */
+  /** A tag that the element was found to show in full, so that there is nothing to compare. */
+  writtenTag?: Tag
+  /** Whether the tag has changed since the last pass. */
   isStale?: boolean
   /** Whether the element is new, or belongs under another parent now. */
   needsPlace?: boolean
@@ -31,8 +33,10 @@ export interface Replaced {
   waits?: boolean
   /** Set if the element serves another purpose too, and loses only this attribute. */
   attribute?: string
-  /** Brings the element back, once it has been hidden. */
-  restore?: () => void
+  /** The empty node that keeps the element's place while it is hidden. */
+  placeholder?: Text
+  /** What the attribute said before it was removed. */
+  value?: string | null
 }
 
 /** All that we know about one document. */
@@ -48,7 +52,7 @@ export interface DocumentState {
   /** The elements that we or the server made. They go with their tag, where the page's own are restored. */
   ours: WeakSet<Element>
   /** The title that the document came with. Scripts write passing states into that element, so its text is kept too. */
-  title: [element: Element | null, text: string | undefined]
+  title: [element?: Element | null, text?: string]
   /** The elements that had a nonce at first, since a navigation may remove them all. */
   nonces: HTMLElement[]
   /** Whether a pass that wrote nothing has seen the tags change places. */
@@ -88,10 +92,15 @@ export function findState(document: WithState): DocumentState | undefined {
 
 /** A document's state, which is started if there is none. */
 export function stateOf(document: WithState): DocumentState {
-  if (document[STATE]) return document[STATE]
+  return document[STATE] ??= { document, heads: new Map(), slots: [], unused: new Set(), replaced: new Map(), ours: new WeakSet(), title: [], nonces: [] }
+}
+
+/** Notes the document's title and nonces, when a head is about to show in it. */
+export function readDocument(state: DocumentState): void {
+  const { document, slots, nonces } = state
   const title = document.querySelector('head>title')
-  const nonces = [...document.querySelectorAll<HTMLElement>('[nonce]')].filter(element => element.nonce)
-  return document[STATE] = { document, heads: new Map(), slots: [], unused: new Set(), replaced: new Map(), ours: new WeakSet(), title: [title, title?.textContent], nonces }
+  if (!slots.some(({ element }) => element === title)) state.title = [title, title?.textContent]
+  nonces.unshift(...[...document.querySelectorAll<HTMLElement>('[nonce]')].filter(element => element.nonce))
 }
 
 /** A slot that has done nothing yet. */

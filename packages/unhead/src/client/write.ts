@@ -52,7 +52,8 @@ function writeSlot(pass: Pass, slot: Slot): void {
   listen(pass, slot)
   giveNonce(pass, slot)
   try {
-    writeValues(pass, slot, valuesOf(slot.tag, document))
+    if (slot.writtenTag !== slot.tag) writeValues(pass, slot, valuesOf(slot.tag, document))
+    slot.writtenTag = undefined
   }
   catch (error) {
     // The half-made element is dropped, and whoever waits for it to load is told. The tag's next change tries again.
