@@ -1,3 +1,4 @@
+'use client'
 import type { ReactElement } from 'react'
 import { createHead } from './create-head'
 import { type UnheadProviderProps, useProvider } from './provider'

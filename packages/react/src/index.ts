@@ -1,3 +1,4 @@
+'use client'
 export { defineLink, defineScript } from 'unhead'
 export { useHead, useHeadSafe, useSeoMeta, useUnhead } from './composables'
 export { Head, type HeadProps } from './head'

@@ -1,3 +1,4 @@
+'use client'
 import { type ReactNode, useContext, useMemo } from 'react'
 import { beginApp, createAppHead, mountsInto } from 'unhead/adapter'
 import type { AnyHead } from 'unhead/types'

@@ -1,3 +1,4 @@
+'use client'
 import { type CreateStreamableClientHeadOptions, joinStream } from 'unhead/adapter'
 import type { ClientUnhead, ResolvableHead } from 'unhead/types'
 import { createHead } from '../create-head'

@@ -2,7 +2,7 @@ import { createServerFn } from '@tanstack/react-start'
 import { useHead } from '@unhead/react'
 import { ERROR, load, pageHead } from '../heads.js'
 
-export const loadOnServer = createServerFn().inputValidator(name => name).handler(({ data }) => load(data))
+export const loadOnServer = createServerFn().validator(name => name).handler(({ data }) => load(data))
 
 export function Page({ name }) {
   useHead(pageHead(name))
