@@ -3,24 +3,25 @@ import { readSource } from './input/read'
 import type { Options } from './options'
 import { createProgress } from './output/terminal'
 import { summarize } from './page/summarize'
-import { createRuleSet } from './rules'
+import type { RuleSet } from './rules'
 import { comparePages } from './site/compare'
 import { locate, type Located } from './site/locate'
+import { checkListing } from './sitemap/rules'
 import type { Results, Source, Summary } from './types'
 
 /** As many as a browser opens to one host. */
 const CONNECTIONS = 6
 
 /** Checks the pages one by one and then against each other, and fills in `results`. One that fails does not stop the rest. */
-export async function check(sources: Source[], options: Options, results: Results): Promise<Located[]> {
-  const rules = createRuleSet(options.rules)
+export async function check(sources: Source[], options: Options, rules: RuleSet, results: Results): Promise<Located[]> {
   const progress = createProgress(sources.length)
   const outcomes: (Summary | string | undefined)[] = sources.map(() => undefined)
 
   async function work(queue: IterableIterator<[number, Source]>): Promise<void> {
     for (const [index, source] of queue) {
       try {
-        outcomes[index] = summarize(source, await readSource(source, options.timeout), rules)
+        const content = await readSource(source, options)
+        outcomes[index] = content && summarize(source, content, rules)
       }
       catch (error) {
         outcomes[index] = explainError(error)
@@ -42,6 +43,9 @@ export async function check(sources: Source[], options: Options, results: Result
   }
   const located = locate(results.pages, options.site)
   comparePages(located, rules)
-  for (const { findings } of results.pages) findings.sort((a, b) => a.line - b.line || a.column - b.column)
+  for (const page of results.pages) {
+    checkListing(page, rules)
+    page.findings.sort((a, b) => a.line - b.line || a.column - b.column)
+  }
   return located
 }

@@ -5,13 +5,13 @@ const REASONS: Record<string, string> = {
   EACCES: 'Permission denied. Change the permissions, or run as another user.',
   ELOOP: 'Its symbolic links form a loop. Repair or remove the link.',
   ECONNREFUSED: 'The connection was refused. Check that the server is running.',
+  ECONNRESET: 'The server closed the connection before the end of its answer. Check the server.',
+  HPE_HEADER_OVERFLOW: 'Its headers are larger than the 256 kB that browsers take. Send fewer.',
   ENOTFOUND: 'The host is unknown. Check the URL.',
 }
 
 /** What went wrong, in words for a user. */
 export function explainError(error: unknown): string {
   if (!(error instanceof Error)) return String(error)
-  // `fetch` only says that it failed.
-  if (error.cause) return explainError(error.cause)
   return REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? error.message
 }

@@ -7,6 +7,8 @@ import { toJson } from './output/json'
 import { printError, toText } from './output/terminal'
 import { totalsOf } from './output/totals'
 import { isReplaceable, writeReport } from './report/write'
+import { createRuleSet } from './rules'
+import { expandSitemaps } from './sitemap/expand'
 import type { Results, Source } from './types'
 
 /** Leaves out the report of an earlier run, and refuses to write the new one over a page. */
@@ -19,8 +21,10 @@ function withoutReport(sources: Source[], report: string | undefined): Source[] 
 
 async function runCheck(options: Options): Promise<number> {
   const { inputs, report, json } = options
-  const results: Results = { pages: [], errors: [], skipped: [] }
-  const located = await check(withoutReport(findSources(inputs, results.errors), report), options, results)
+  const results: Results = { pages: [], errors: [], skipped: [], notices: [] }
+  const rules = createRuleSet(options.rules)
+  const sources = withoutReport(findSources(inputs, results.errors), report)
+  const located = await check(await expandSitemaps(sources, options, results), options, rules, results)
   if (!results.pages.length && !results.errors.length)
     results.errors.push({ source: inputs.join(', '), message: 'There is no whole page in it. Build the site first, or name its output folder.' })
 
@@ -28,7 +32,7 @@ async function runCheck(options: Options): Promise<number> {
   for (const { source, message } of results.errors) printError(`Cannot check ${source}: ${message}`)
   if (report) {
     try {
-      writeReport(report, results, located, options)
+      writeReport(report, results, located, rules, options)
       if (!json) process.stdout.write(`Wrote the report to ${report}.\n`)
     }
     catch (error) {

@@ -1,5 +1,14 @@
 import type { Card, Place } from 'unhead/internal'
 
+/** What a sitemap and robots.txt say about a page. */
+export interface Listing {
+  /** The origin that the sitemap gives it, which a preview does not share. */
+  origin: string
+  alternates: { hreflang: string, href: string }[]
+  /** The line of robots.txt that keeps crawlers from it. */
+  blockedAt: number | undefined
+}
+
 /** A page that is yet to be read. */
 export interface Source {
   /** The file's path or the URL, as the output shows it. */
@@ -8,6 +17,7 @@ export interface Source {
   folder?: string
   /** Whether it was found in a folder, rather than named. */
   found?: boolean
+  listing?: Listing
 }
 
 /** A page's bytes, and what a server said about them. */
@@ -17,7 +27,9 @@ export interface Content {
   url?: string
   /** The `Content-Type` header. */
   type?: string
-  noindex?: boolean
+  /** Each `Link` header, and each `X-Robots-Tag` header. */
+  links?: string[]
+  robots?: string[]
 }
 
 /** One mistake in one page. */
@@ -25,6 +37,8 @@ export interface Finding extends Place {
   id: string
   severity: 'warn' | 'info'
   message: string
+  /** Where the message names other pages, one that holds for them all. */
+  shared?: string
 }
 
 /** What a tag says, and where. */
@@ -37,6 +51,8 @@ export interface Value extends Place {
 /** All that is kept of a page once it has been read. */
 export interface Summary extends Source {
   url: string | undefined
+  /** Where its head starts. */
+  head: Place
   title: Value | undefined
   description: Value | undefined
   canonical: Value | undefined
@@ -56,6 +72,8 @@ export interface Results {
   pages: Summary[]
   /** The inputs that could not be checked. */
   errors: { source: string, message: string }[]
-  /** Files in a folder that are parts of a page, not pages. */
+  /** Files in a folder that are parts of a page, and files in a sitemap that are not HTML. */
   skipped: string[]
+  /** What a sitemap lists, and the run left out. */
+  notices: string[]
 }

@@ -152,12 +152,33 @@ describe('across pages', () => {
 })
 
 describe('the command', () => {
-  test('prints file and line, in colour only on request, and no control character of a page', async () => {
+  test('prints file, line and column, in colour only on request, and no control character of a page', async () => {
     const { run } = site({ 'a.html': page('A', canonical('/\u001B[2J')) })
     expect((await run(['check', 'a.html'])).stdout).toBe(
-      'a.html:6 warning <link rel="canonical" href="/\\u001b[2J"> is not an absolute URL. Start it with https:// and the host. [non-absolute-canonical]\n\nChecked 1 page: 1 warning.\n',
+      'a.html:6:1 warning <link rel="canonical" href="/\\u001b[2J"> is not an absolute URL. Start it with https:// and the host. [non-absolute-canonical]\n\nChecked 1 page: 1 warning.\n',
     )
     expect((await run(['check', 'a.html'], { FORCE_COLOR: '1' })).stdout).toContain('\u001B[33mwarning')
+  })
+
+  test('prints a finding that pages share once, and warnings before notes', async () => {
+    const { stdout } = await site({
+      'a.html': page('A', '<script type="module" defer src="/m.js"></script><script src="app.js"></script>'),
+      'b/index.html': page('B', `<script src="../app.js"></script>${canonical('/b')}`),
+    }).run(['check', '.'])
+    expect(stdout.replace(/<.* \[/g, '[')).toBe([
+      '2 pages: warning [render-blocking-script]\n  a.html:6:50\n  b/index.html:6:1\n',
+      'b/index.html:6:34 warning [non-absolute-canonical]\n',
+      'a.html:6:1 note [defer-on-module-script]\n',
+      'Checked 2 pages: 3 warnings, 1 note.\n',
+    ].join('\n'))
+  })
+
+  test('one mistake of a template is printed once, though each page has its own value, and JSON keeps them all', async () => {
+    const { run, check } = site(Object.fromEntries(Array.from({ length: 52 }, (_, index) => [`${index}.html`, page('Same', canonical(`/${index}`))])))
+    const { stdout } = await run(['check', '.'])
+    expect(stdout.match(/^52 pages.*?:|\[[a-z-]+\]/gm)).toEqual(['52 pages:', '[duplicate-title]', '52 pages:', '[duplicate-description]', '52 pages, such as:', '[non-absolute-canonical]'])
+    expect(stdout).toContain('and 32 more')
+    expect((await check('.')).pages[0].findings.at(-1)).toEqual({ id: 'non-absolute-canonical', severity: 'warn', message: expect.stringContaining('"/0"'), line: 6, column: 1 })
   })
 
   test('takes limits and severities, and notes do not fail it', async () => {
@@ -188,6 +209,7 @@ describe('the command', () => {
     ['check', 'nothing to check'],
     ['check . --jsno', '--jsno'],
     ['check . --timeout soon', '"soon"'],
+    ['check . --max-pages 0', '"0"'],
     ['check . --rule missing-titel=off', 'no rule "missing-titel"'],
     ['check . --rule too-many-preloads=warn,most=1', 'Use "max"'],
     ['check . --report a.html', 'would replace a.html'],

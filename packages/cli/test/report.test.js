@@ -49,13 +49,25 @@ describeInBrowser('the report', ({ visit }) => {
   test('shows a page’s text as text, loads nothing, and filters by rule', async () => {
     const text = '"><img src=x></style><script>document.title=1</script>'
     const { report, requests } = await open(url => ({ 'a.html': page('Clean'), '<i>.html': page(text, card(`${url}/a.svg`)) }))
-    expect(await report.locator('h2').allTextContents()).toEqual(['<i>.html', 'a.html'])
+    expect(await report.locator('article h2').allTextContents()).toEqual(['<i>.html', 'a.html'])
     expect(await report.locator('.headline, .name').allTextContents()).toEqual([text, text, 'Clean', 'Clean'])
     expect(await report.locator('.findings').textContent()).toContain(text)
     expect(await report.locator('script, img').count()).toBe(0)
     await report.click('label:has(#html-in-title)')
     expect(await report.locator('article:visible').count()).toBe(1)
     expect([requests, report.problems]).toEqual([[], []])
+  })
+
+  test('shows a shared finding once, with titles, what passed, the date and the version', async () => {
+    const shared = '<meta name="viewport" content="user-scalable=no"><script src="/a.js"></script>'
+    const { report } = await open(() => ({ 'a.html': page('A', shared), 'b.html': page('B', shared), 'c.html': page('C') }), '--rule', 'empty-title=off')
+    expect(await report.locator('.findings strong').allTextContents()).toEqual(['Script holds up the first paint', 'Zooming is blocked'])
+    expect(await report.locator('.findings > .warn a').allTextContents()).toEqual(['a.html:6:50', 'b.html:6:50'])
+    const passed = await report.locator('.passed li').allTextContents()
+    expect(['Missing title', 'Empty title', 'Zooming is blocked', 'Sitemap page that is noindex'].filter(title => passed.includes(title))).toEqual(['Missing title'])
+    expect(await report.textContent('body > header')).toMatch(/\d{4}-\d\d-\d\d \d\d:\d\d UTC · unhead check 3\.900\.0/)
+    await report.click('label:has(#viewport-user-scalable)')
+    expect(await report.locator('.findings strong:visible').allTextContents()).toEqual(['Zooming is blocked'])
   })
 
   test('loads remote images when asked to', async () => {

@@ -2,8 +2,9 @@ import { execFile } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { afterAll, beforeAll } from 'vitest'
+import { afterAll, beforeAll, onTestFinished } from 'vitest'
 import { bundle } from '../../../tests/support/bundle.js'
+import { serve } from '../../../tests/support/serve.js'
 
 /** A well-made page, with `head` on line 6 and `body` on line 8. */
 export function page(title, head = '', body = '') {
@@ -16,6 +17,23 @@ ${head}
 </head><body>
 ${body}
 </body></html>`
+}
+
+export const html = (body, headers) => response => response.writeHead(200, { 'content-type': 'text/html', ...headers }).end(body)
+export const redirect = location => response => response.writeHead(302, { location }).end()
+
+/** Serves routes by path, and notes the path and the headers of each request. */
+export async function host(routes) {
+  const requests = []
+  const headers = []
+  const { url, close } = await serve((request, response) => {
+    requests.push(request.url)
+    headers.push(request.headers)
+    if (routes[request.url]) routes[request.url](response)
+    else response.writeHead(404).end()
+  })
+  onTestFinished(close)
+  return { url, requests, headers }
 }
 
 /** Builds the command from the sources. The result writes files to a new folder, and runs the command there. */

@@ -178,7 +178,7 @@ describe('the rules', () => {
     ['two connections to a font host', link(...times(4, preconnect), { ...preconnect(0), crossorigin: '' })],
     ['six preloads and many modules', link(...times(5, image), { rel: 'preload', as: 'font', href: '/a', crossorigin: '' }, ...times(20, index => ({ rel: 'modulepreload', href: `/${index}.js` })))],
     ['scripts that do not block, or mean to', script({ src: '/a', nomodule: true }, { src: '/b', type: 'text/partytown' }, { src: '/c', tagPosition: 'bodyClose' }, { src: '/d', blocking: 'render' })],
-    ['a comment in a script with a src', script({ src: '/a', defer: true, innerHTML: '/* MIT */ // licence' })],
+    ['a comment in a script with a src', script({ src: '/a', defer: true, innerHTML: '/* MIT */ // licence\n<!--// not empty -->' })],
     ['much structured data', script({ type: 'application/ld+json', innerHTML: { text: '</script>'.repeat(900) } })],
     ['a pixel after all that matters', { noscript: [PIXEL, { innerHTML: '<link rel="stylesheet" href="/a.css"><style>a>b{}</style>', tagPriority: 'high' }] }],
     ['a link that is its own fallback', link({ rel: 'stylesheet dns-prefetch preconnect', href: 'https://a.example/a.css' })],

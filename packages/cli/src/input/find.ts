@@ -2,6 +2,7 @@ import { readdirSync, realpathSync, statSync } from 'node:fs'
 import { dirname, join, resolve, sep } from 'node:path'
 import { explainError } from '../errors'
 import type { Results, Source } from '../types'
+import { isUrl } from './address'
 
 const PAGE = /\.(?:html?|xhtml)$/i
 
@@ -65,7 +66,6 @@ export function findSources(inputs: string[], errors: Results['errors']): Source
     return walked.get(key)!
   }
 
-  const isUrl = (input: string): boolean => /^[a-z][\w+.-]+:\/\//i.test(input)
   const shared = commonFolder(inputs.filter(input => !isUrl(input) && !isFolder(input)))
   for (const name of inputs) {
     if (isUrl(name)) add(name, { name })

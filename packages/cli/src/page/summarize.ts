@@ -2,6 +2,7 @@ import { bodyOf, cardOf, contentOf, findMeta, isInHead, isNoindex, isRedirect, l
 import type { RuleSet } from '../rules'
 import type { Content, Source, Summary, Value } from '../types'
 import { decode, type Decoded } from './decode'
+import { outsideTags } from './outside'
 import { type ParsedPage, parsePage } from './parse'
 
 /** The files that static hosts serve for an error. */
@@ -38,9 +39,10 @@ export function summarize(source: Source, content: Content, rules: RuleSet): Sum
   const page = parsePage(decoded.text, !!xhtml)
   if (page.isFragment && source.found) return
 
-  const noindex = !!content.noindex || isNoindex(page)
+  page.tags = [...page.tags, ...outsideTags(source, content)]
+  const noindex = isNoindex(page)
   const redirects = isRedirect(page)
-  const isFallback = FALLBACK_PAGE.test(name)
+  const isFallback = FALLBACK_PAGE.test(name) && !source.listing
   const reasons = { 'noindex': noindex, 'it redirects': redirects, 'an error page': folder && ERROR_PAGE.test(name), 'the fallback of an app': isFallback }
   const unlisted = Object.entries(reasons).find(([, holds]) => holds)?.[0]
   page.unlisted = !!unlisted
@@ -51,9 +53,9 @@ export function summarize(source: Source, content: Content, rules: RuleSet): Sum
   const valueOf = (tag: Tag | undefined, says: (tag: Tag) => string): Value | undefined =>
     tag && { text: says(tag).replace(/[\t\n\f ]+/g, ' ').trim(), label: label(tag), ...page.placeOf(tag) }
   const summary: Summary = {
-    name,
-    folder,
+    ...source,
     url: content.url,
+    head: page.placeOf(),
     title: valueOf(page.tags.find(({ tag }) => tag === 'title'), bodyOf),
     description: valueOf(findMeta(page, 'description'), contentOf),
     canonical: valueOf(links(page, 'canonical').find(isInHead), urlOf),

@@ -9,8 +9,9 @@ body { max-width: 1280px; margin: auto; padding: 32px 24px; display: grid; grid-
   background: var(--page); color: var(--ink); font: 15px/1.45 system-ui, sans-serif; overflow-wrap: anywhere }
 body > header { grid-column: 1 / -1; display: flex; flex-wrap: wrap; gap: 16px 40px; align-items: end; justify-content: space-between }
 h1 { font-size: 28px; letter-spacing: -.02em }
-h1 + p, dt, legend, .about span { color: var(--soft) }
-h2, code { font: 600 14px/1.45 ui-monospace, Menlo, Consolas, monospace }
+h1 ~ p, dt, legend, .about span, .about code, .shared span, summary span { color: var(--soft) }
+h2 { font-size: 16px }
+article h2, code, details a { font: 600 14px/1.45 ui-monospace, Menlo, Consolas, monospace }
 dl { display: flex; flex-wrap: wrap; gap: 8px 32px }
 dl div { display: flex; flex-direction: column-reverse }
 dd { font-size: 28px; font-weight: 650; line-height: 1.1; color: var(--tone, inherit) }
@@ -35,10 +36,24 @@ main h2 { margin-right: auto }
 .badge { flex: none; padding: 2px 10px; border-radius: 99px; font-size: 13px; font-weight: 600; color: var(--tone); background: color-mix(in srgb, var(--tone) 13%, transparent) }
 .previews { display: grid; grid-template-columns: minmax(0, 600px) 320px; justify-content: space-between; gap: 20px 32px; padding: 16px 20px 20px; border-top: 1px solid var(--line) }
 .findings { padding: 0; list-style: none }
-.findings li { padding: 10px 20px; border-top: 1px solid var(--line); box-shadow: inset 3px 0 var(--tone); font-size: 14px }
+.findings > li { padding: 10px 20px; border-top: 1px solid var(--line); box-shadow: inset 3px 0 var(--tone); font-size: 14px }
 .about { display: flex; flex-wrap: wrap; gap: 0 10px; align-items: baseline; font-size: 13px }
 .about b { color: var(--tone) }
-.about code { font-size: 13px }
+.about strong { font-size: 15px }
+.about code { margin-left: auto; font-size: 12px; font-weight: 400 }
+:target { outline: 2px solid var(--info); outline-offset: -2px }
+summary { cursor: pointer }
+.findings summary { margin-top: 4px; font-weight: 600 }
+.findings details ul { max-height: 320px; overflow: auto; padding: 4px 0 0 16px; list-style: none; color: var(--soft) }
+details a { color: var(--info); font-size: 13px; font-weight: 400 }
+.shared { display: flex; flex-wrap: wrap; gap: 6px; align-items: center; padding: 10px 20px; border-top: 1px solid var(--line); font-size: 13px }
+.shared a { flex: initial; text-decoration: none }
+.shared a:hover { text-decoration: underline }
+.passed summary { padding: 12px 20px }
+.passed h2 { display: inline; margin: 0 8px 0 4px; color: var(--good) }
+.passed ul { columns: 260px; padding: 12px 20px; border-top: 1px solid var(--line); list-style: none; font-size: 14px }
+.passed li { padding: 2px 0 2px 20px; text-indent: -20px; break-inside: avoid }
+.passed li::before { content: "✓"; display: inline-block; width: 20px; text-indent: 0; color: var(--good) }
 @media (max-width: 1040px) { body { grid-template-columns: 1fr; padding: 20px 12px } nav { position: static; max-height: none } fieldset { display: flex; flex-wrap: wrap } hr { display: none } }
 @media (max-width: 700px) { .previews { grid-template-columns: 1fr } .share { max-width: 420px } }
 @media print { body { display: block } nav { display: none } article { content-visibility: visible; break-inside: avoid } }

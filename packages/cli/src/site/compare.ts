@@ -37,7 +37,8 @@ function findDuplicates(listed: Linked[], field: 'title' | 'description', { flag
     for (const member of group) {
       const value = member.page[field]!
       const other = familyOf(member) === familyOf(first) ? second : first
-      flag(member.page, `duplicate-${field}`, value, `${tag} ${quote(value.text)} is also that of ${other.page.name}${more}. Give each page its own, or name one as canonical.`)
+      const say = (whose: string): string => `${tag} ${quote(value.text)} is ${whose}. Give each page its own, or name one as canonical.`
+      flag(member.page, `duplicate-${field}`, value, say(`also that of ${other.page.name}${more}`), say('that of several pages'))
     }
   }
 }

@@ -63,11 +63,12 @@ export function attributeFor(name: string): 'name' | 'property' | 'http-equiv' {
 
 /** The names that a meta is read under, in lower case. Share cards take `name` for `property` and back, and nothing else does. */
 export function namesOf({ tag, props }: Tag): string[] {
-  if (tag !== 'meta') return []
-  return ['name', 'property', 'http-equiv'].flatMap((attribute) => {
+  const names: string[] = []
+  for (const attribute of tag === 'meta' ? ['name', 'property', 'http-equiv'] : []) {
     const name = textOf(props[attribute]).toLowerCase()
-    return name && (name.includes(':') ? attribute !== 'http-equiv' : attribute === attributeFor(name)) ? name : []
-  })
+    if (name && (name.includes(':') ? attribute !== 'http-equiv' : attribute === attributeFor(name))) names.push(name)
+  }
+  return names
 }
 
 /** The metas that have a name or property, given in lower case. */
@@ -149,7 +150,7 @@ export function absoluteUrl(text: string): URL | undefined {
 
 /** A URL in the form that it is compared in. */
 export function normalUrl(text: string): string {
-  return absoluteUrl(text)?.href ?? text
+  return absoluteUrl(text)?.href.replace(/%[\da-f]{2}/gi, escape => escape.toUpperCase()) ?? text
 }
 
 /** A page's text in quotes, on one line and short enough for a message. */

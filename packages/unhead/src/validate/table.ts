@@ -27,10 +27,10 @@ export interface Rule {
 
 /** Every rule, by id. The plugin and the command line both run these. */
 export const RULES = {
-  'missing-title': { title: 'No title', severity: 'warn', check: search.missingTitle, needsWholePage: true },
+  'missing-title': { title: 'Missing title', severity: 'warn', check: search.missingTitle, needsWholePage: true },
   'empty-title': { title: 'Empty title', severity: 'warn', check: search.emptyTitle, needsWholePage: true },
   'html-in-title': { title: 'HTML in the title', severity: 'warn', check: search.htmlInTitle },
-  'missing-description': { title: 'No description', severity: 'warn', check: search.missingDescription, needsWholePage: true },
+  'missing-description': { title: 'Missing description', severity: 'warn', check: search.missingDescription, needsWholePage: true },
   'empty-shell': { title: 'Head left to scripts', severity: 'info', check: search.emptyShell, needsWholePage: true },
   'conflicting-tags': { title: 'Tags that contradict each other', severity: 'warn', check: search.conflictingTags },
   'non-absolute-canonical': { title: 'Relative canonical URL', severity: 'warn', check: search.nonAbsoluteCanonical },
@@ -59,7 +59,7 @@ export const RULES = {
   'deprecated-twitter-meta': { title: 'Tags that X does not need', severity: 'info', check: social.deprecatedTwitterMeta },
 
   'head-ended-early': { title: 'Head ends early', severity: 'warn', check: document.headEndedEarly },
-  'missing-charset': { title: 'No charset', severity: 'warn', check: document.missingCharset, needsWholePage: true },
+  'missing-charset': { title: 'Missing charset', severity: 'warn', check: document.missingCharset, needsWholePage: true },
   'charset-not-early': { title: 'Charset comes late', severity: 'warn', check: document.charsetNotEarly, limits: { maxPosition: 3 } },
   'meta-beyond-1mb': { title: 'Tag past what crawlers read', severity: 'warn', check: document.metaBeyondLimit, limits: { maxBytes: 1_048_576 } },
   'streamed-tag-hidden-from-bots': { title: 'Streamed tag that crawlers miss', severity: 'warn', check: document.streamedTagHiddenFromBots, needsHead: true },

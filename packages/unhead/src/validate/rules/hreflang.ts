@@ -54,9 +54,9 @@ export function hreflangOutsideHead(page: Page): Problem[] {
 
 /** The alternates leave out the page itself, whose address its canonical tells. */
 export function hreflangMissingSelf(page: Page): Problem[] {
-  const own = absoluteUrl(urlOf(links(page, 'canonical')[0]))?.href
+  const own = normalUrl(urlOf(links(page, 'canonical')[0]))
   const alternates = translations(page)
-  const urls = alternates.map(tag => absoluteUrl(urlOf(tag))?.href)
-  if (!own || !urls.length || urls.includes(own) || urls.includes(undefined) || !isListed(page)) return []
+  const urls = alternates.map(tag => normalUrl(urlOf(tag)))
+  if (!urls.length || urls.includes(own) || ![own, ...urls].every(absoluteUrl) || !isListed(page)) return []
   return [{ tag: alternates[0], message: 'No <link rel="alternate" hreflang> has the URL of the canonical link. List this page among its translations too.' }]
 }

@@ -30,8 +30,8 @@ export function deferOnModuleScript(page: Page): Problem[] {
 
 /** A script has both a file and code. */
 export function scriptSrcWithContent(page: Page): Problem[] {
-  // HTML allows comments there, and some widgets read their settings from JSON there.
-  const hasCode = (tag: Tag): boolean => /^[^{]/.test(bodyOf(tag).replace(/\/\*[^]*?(?:\*\/|$)|\/\/.*/g, '').trim())
+  // HTML allows comments there, which in a classic script `<!--` starts too, and some widgets read their settings from JSON there.
+  const hasCode = (tag: Tag): boolean => /^[^{]/.test(bodyOf(tag).replace(/\/\*[^]*?(?:\*\/|$)|(?:\/\/|<!--|-->).*/g, '').trim())
   return blame(programs(page).filter(tag => urlOf(tag) && hasCode(tag)), 'also has inline code, which never runs. Move the code to a script of its own.')
 }
 

@@ -1,7 +1,7 @@
 // Metas that are read under one attribute only, or that take one of a few values.
 import { metaName } from '../../engine/identity'
 import { isInHead, textOf } from '../../engine/tag'
-import { attributeFor, blame, contentOf, metas, namesOf, type Page, type Problem, quote } from '../page'
+import { attributeFor, blame, contentOf, namesOf, type Page, type Problem, quote } from '../page'
 import { COUNTRY, LANGUAGE } from './codes'
 import { isListedIn, META_NAMES } from './names'
 
@@ -36,15 +36,14 @@ export function invalidMetaValue({ tags }: Page): Problem[] {
 
 /** A well-known name stands in an attribute where its readers do not look for it. */
 export function wrongMetaAttribute(page: Page): Problem[] {
+  const placed = new Set(page.tags.flatMap(tag => namesOf(tag).filter(name => textOf(tag.props[attributeFor(name)]).toLowerCase() === name)))
   // In the body, `property` is RDFa about the things on the page.
   return page.tags.filter(tag => tag.tag === 'meta' && isInHead(tag) && contentOf(tag)).flatMap((tag) => {
     const name = metaName(tag.props)
     const right = attributeFor(name)
-    const has = (field: string, { props } = tag): boolean => textOf(props[field]).toLowerCase() === name
-    const field = ['name', 'property', 'http-equiv'].find(field => has(field))!
+    const field = ['name', 'property', 'http-equiv'].find(field => tag.props[field])!
     // X reads its tags from either attribute.
-    if (!isListedIn(META_NAMES, name) || has(right) || (name.startsWith('twitter:') && field === 'property')) return []
-    if (metas(page, name).some(other => has(right, other))) return []
+    if (!isListedIn(META_NAMES, name) || placed.has(name) || (name.startsWith('twitter:') && field === 'property')) return []
     return blame([tag], `is not where readers of "${name}" look for it. Write ${right}="${name}".`, { field, rename: right })
   })
 }
