@@ -33,6 +33,7 @@ describe('one page', () => {
       'e.html': page('E', '<title>Other</title>\n<script type="application/ld+json">{a}</script>'),
       'f.html': page('F', '<div></div>').replace('<body>', ''),
       'g.html': page('G').replace('<meta charset', `<!--${'-é'.repeat(400)}--><meta charset`),
+      'h.html': page('H', `<noscript><img src="a.gif"></noscript>${canonical('https://a.example/h')}`),
     }).check('.')
     expect(found).toEqual([
       'a.html:6 head-ended-early',
@@ -44,6 +45,7 @@ describe('one page', () => {
       'e.html:7 invalid-json-ld',
       'f.html:6 head-ended-early',
       'g.html:3 charset-not-early',
+      'h.html:6 head-ended-early',
     ])
     expect(status).toBe(1)
   })

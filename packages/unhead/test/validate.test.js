@@ -88,7 +88,6 @@ const BROKEN = [
   ['og-missing-description', meta({ 'og:title': 'Crabs' })],
   ['og-image-missing-dimensions', meta({ ...OG, 'og:image': 'https://a.example/a.png', 'og:image:width': 1 })],
   ['twitter-handle-missing-at', meta({ 'twitter:site': 'crabs' })],
-  ['charset-not-early', { meta: times(3, index => ({ name: `x${index}`, content: 'x', tagPriority: -50 })) }],
   ['meta-beyond-1mb', script({ type: 'text/plain', key: 'data', innerHTML: 'é'.repeat(530_000) })],
   ['viewport-user-scalable', meta({ viewport: 'width=device-width, maximum-scale=1.0' })],
   ['preload-missing-as', link({ rel: 'preload', href: '/a' })],
@@ -126,7 +125,7 @@ describe('the rules', () => {
   })
 
   test('every rule has a case, but for those that need more than an input', () => {
-    expect(VALIDATION_RULE_IDS.filter(id => !BROKEN.some(([tested]) => tested === id))).toEqual(['missing-title', 'empty-shell', 'conflicting-tags', 'head-ended-early', 'streamed-tag-hidden-from-bots', 'deprecated-option-mode'])
+    expect(VALIDATION_RULE_IDS.filter(id => !BROKEN.some(([tested]) => tested === id))).toEqual(['missing-title', 'empty-shell', 'conflicting-tags', 'head-ended-early', 'charset-not-early', 'streamed-tag-hidden-from-bots', 'deprecated-option-mode'])
   })
 
   test('a charset behind three tags is late, except on a redirect', () => {
