@@ -116,3 +116,11 @@ test('takes a URL with no scheme, any compression, XHTML, and up to 256 kB of he
   expect(pages.map(({ url, title }) => [url, title])).toEqual(Object.keys(routes).slice(0, -1).map(path => [`http://localhost:${port}${path}`, path.slice(1)]))
   expect([found, errors]).toEqual([[], [{ source: `http://localhost:${port}/larger`, message: expect.stringContaining('256 kB') }]])
 })
+
+test('the URL of a page with no canonical tells which ids in its JSON-LD are its own', async () => {
+  const routes = {}
+  const { url } = await host(routes)
+  const data = { '@context': 'https://schema.org', '@type': 'Thing', 'subjectOf': [{ '@id': `${url}/a#gone` }, { '@id': `${url}/b#elsewhere` }] }
+  routes['/a'] = html(page('A', `<script type="application/ld+json">${JSON.stringify(data)}</script>`))
+  expect((await site().check(`${url}/a`)).pages[0].findings).toMatchObject([{ id: 'json-ld-undefined-id', message: expect.stringContaining('#gone') }])
+})

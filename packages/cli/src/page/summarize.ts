@@ -45,6 +45,7 @@ export function summarize(source: Source, content: Content, rules: RuleSet): Sum
   const isFallback = FALLBACK_PAGE.test(name) && !source.listing
   const reasons = { 'noindex': noindex, 'it redirects': redirects, 'an error page': folder && ERROR_PAGE.test(name), 'the fallback of an app': isFallback }
   const unlisted = Object.entries(reasons).find(([, holds]) => holds)?.[0]
+  page.url = content.url
   page.unlisted = !!unlisted
   page.isShell ||= isFallback
   // XML is UTF-8 unless it says otherwise.

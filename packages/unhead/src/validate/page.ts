@@ -6,7 +6,9 @@ import type { HeadEntryOptions, HeadPlugin } from '../types/head'
 export interface Page {
   /** In the order of the document. */
   tags: readonly Tag[]
-  /** Whether something besides its tags, such as a header, keeps the page out of search results. */
+  /** Where it was fetched from. */
+  url?: string
+  /** Whether something besides its tags, such as its file's name, keeps the page out of search results. */
   unlisted?: boolean
   /** Whether it is the empty page of an app that renders in the browser, and sets its head there. */
   isShell?: boolean

@@ -63,7 +63,7 @@ function addValue(node: GraphNode, property: string, value: Value): void {
 }
 
 function readGraph(page: Page): Graph {
-  const base = absoluteUrl(urlOf(links(page, 'canonical')[0]) || contentOf(findMeta(page, 'og:url')))?.href ?? UNKNOWN_PAGE
+  const base = absoluteUrl(urlOf(links(page, 'canonical')[0]) || contentOf(findMeta(page, 'og:url')))?.href ?? page.url ?? UNKNOWN_PAGE
   const nodes = new Map<unknown, GraphNode>()
   // A queue in place of recursion, which deep JSON would overflow.
   const queue: { data: unknown, tag: Tag, parent?: GraphNode, property: string }[] = []
