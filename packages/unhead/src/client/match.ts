@@ -1,5 +1,6 @@
 import { relOf } from '../engine/identity'
 import { isAttributes, isBlank, positionOf, type Tag } from '../engine/tag'
+import { isJson } from '../engine/text'
 import { adopt } from './adopt'
 import { isExecutable, isPinned } from './elements'
 import { claimElement, claimValues, isHydrating } from './ownership'
@@ -18,6 +19,12 @@ function canKeep(tag: Tag, { tag: old, element, written }: Slot): boolean {
 /** The kind of a tag that is known by its URL or text alone. */
 function kindOf({ tag, key, props }: Tag): string | false {
   return /link|style|script/.test(tag) && !key && !props.id && tag + relOf(props)
+}
+
+/** Whether a list's value stands before the one that it should follow. */
+function isBefore({ tag, element }: Slot, previous: Slot | undefined): boolean {
+  const FOLLOWING = 4
+  return !!tag.list && tag.list === previous?.tag.list && !!element && !!previous.element && previous.element.compareDocumentPosition(element) !== FOLLOWING
 }
 
 /** Gives a slot its next tag. */
@@ -51,11 +58,12 @@ function matchChanged(pass: Pass, tags: Tag[]): Slot[] {
   findEqual(search)
   pair(open, unused, kept, identityOf, canKeep)
   for (const found of search.free) if (spare.has(found.element) && !unused.has(spare.get(found.element)!)) search.free.delete(found)
-  findRewritten(search)
-  const skipped = findRivals(search)
+  if (search.free.size) findRewritten(search)
+  const skipped = search.free.size ? findRivals(search) : new Set<Tag>()
   for (const tag of [...search.pairs.keys(), ...skipped]) open.delete(tag)
   // Within one entry, a stylesheet whose `href` changed keeps its place, and a script whose data changed does not run again.
-  pair(open, unused, kept, kindOf, (tag, slot) => tag.origin === slot.tag.origin && ours.has(slot.element!) && canKeep(tag, slot))
+  // JSON has no such ties to its entry.
+  pair(open, unused, kept, kindOf, (tag, slot) => ours.has(slot.element!) && (tag.origin === slot.tag.origin || isJson(tag)) && canKeep(tag, slot))
 
   return tags.filter(tag => !skipped.has(tag)).map((tag) => {
     const found = search.pairs.get(tag)
@@ -82,7 +90,9 @@ export function match(pass: Pass, tags: Tag[]): void {
   const before = slots.slice(start, slots.length - tail)
   for (const slot of before) unused.add(slot)
   const after = matchChanged(pass, tags.slice(start, tags.length - tail))
-  pass.isRearranged ||= after.some((slot, index) => slot !== before[index] || (slot.isStale && slot.tag.list))
+  pass.isRearranged ||= after.some((slot, index) => slot !== before[index])
+  // The order of a list is part of its meaning.
+  pass.state.needsOrder ||= pass.hasAdopted && after.some((slot, index) => isBefore(slot, after[index - 1]))
   pass.state.slots = after.length === before.length && !pass.isRearranged ? slots : [...slots.slice(0, start), ...after, ...slots.slice(slots.length - tail)]
   if (pass.hydrating !== false) for (const slot of after) if (slot.isStale && isAttributes(slot.tag)) claimValues(pass, slot, slot.tag)
 }

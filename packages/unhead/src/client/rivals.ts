@@ -51,7 +51,7 @@ export function findRivals(search: Search): Set<Tag> {
   const skipped = new Set<Tag>()
   const waitingLists = new Set<string | undefined>()
   const rivalsOf = indexRivals(search)
-  for (const tag of free.size ? [...pairs.keys(), ...open] : []) {
+  for (const tag of [...pairs.keys(), ...open]) {
     const rivals = rivalsOf(tag)
     if (!rivals.every(found => mayDisplace(pass.head, tag, found.tag))) {
       skipped.add(tag)

@@ -1,12 +1,12 @@
 import { relOf } from '../engine/identity'
-import { isBlank, type Tag } from '../engine/tag'
+import { isBlank, isInHead, type Tag } from '../engine/tag'
 import { mayDisplace } from '../engine/untrusted'
 import { exactAddress, groupAddress, shows, tagOf, urlAddress } from './address'
 import { isManaged } from './elements'
 import { isHydrating } from './ownership'
 import { indexBy, pair } from './pair'
 import type { Pass } from './state'
-import { asParsed, type Values, valuesOf } from './values'
+import { asParsed, readValue, TEXT, type Values, valuesOf } from './values'
 
 /** An element that no tag shows on, and the tag that it reads as. */
 export interface Found {
@@ -26,20 +26,41 @@ export interface Search {
   pairs: Map<Tag, Found>
 }
 
+/** Pairs the tags with the elements that show exactly them, for as long as both come in one order, as in served HTML. */
+function walkInStep({ pass, open, pairs }: Search, elements: Set<HTMLElement>): void {
+  const ahead = elements.values()
+  for (const tag of open) {
+    if (isBlank(tag) || !isInHead(tag)) continue
+    const shown = valuesOf(tag, pass.state.document)
+    const count = shown.size - +shown.has(TEXT)
+    const isExact = (element: HTMLElement): boolean => {
+      if (element.localName !== tag.tag || element.getAttributeNames().length !== count || isManaged(element)) return false
+      for (const [name, value] of shown) if (readValue(element, name) !== value) return false
+      return true
+    }
+    let element: HTMLElement | undefined
+    while ((element = ahead.next().value) && !isExact(element));
+    if (!element) return
+    pairs.set(tag, { element, tag, shown })
+    open.delete(tag)
+    elements.delete(element)
+  }
+}
+
 /** Starts a search among the children of the head and the body that are not `taken`, and those that we have hidden. */
 export function startSearch(pass: Pass, open: Set<Tag>, taken: Set<Element | undefined>): Search {
   const { document, replaced } = pass.state
+  const search: Search = { pass, open, free: new Set(), pairs: new Map() }
   const elements = new Set(replaced.keys())
   for (const parent of [document.head, document.body])
     for (let child = parent?.firstElementChild; child; child = child.nextElementSibling) if (!taken.has(child)) elements.add(child as HTMLElement)
-  const own: Found[] = []
-  const managed: Found[] = []
-  for (const element of elements) {
+  walkInStep(search, elements)
+  // React's come last: where the server printed a tag twice, the other one is ours.
+  for (const element of [...elements].sort((a, b) => +isManaged(a) - +isManaged(b))) {
     const tag = tagOf(element)
-    // React's come last: where the server printed a tag twice, the other one is ours.
-    if (tag) (isManaged(element) ? managed : own).push({ element, tag })
+    if (tag) search.free.add({ element, tag })
   }
-  return { pass, open, free: new Set([...own, ...managed]), pairs: new Map() }
+  return search
 }
 
 function mayTake({ head }: Pass, tag: Tag, found: Found): boolean {
@@ -56,18 +77,17 @@ function showsAll({ state }: Pass, tag: Tag, found: Found, only?: RegExp): boole
 
 /** Pairs tags with elements of the same identity and values. */
 export function findEqual({ pass, open, free, pairs }: Search): void {
-  const all = [...free]
-  const lists = [...open].filter(tag => tag.list && !isHydrating(pass, tag))
   pair(open, free, pairs, tag => asParsed(exactAddress(tag) + (tag.props.content ?? '')), (tag, found) => mayTake(pass, tag, found) && showsAll(pass, tag, found))
-  if (!lists.length) return
+  const lists = [...pairs.keys(), ...open].filter(tag => tag.list && !isHydrating(pass, tag))
+  if (!pairs.size || !lists.some(tag => open.has(tag) || isHydrating(pass, tag) === false)) return
 
   // The values of a list win and lose together. Part of the page's own list must not be taken for the server's.
   const listOf = indexBy(lists.map(tag => ({ tag })), tag => tag.list)
-  const groupOf = indexBy(all, groupAddress)
+  const groupOf = indexBy(free, groupAddress)
   for (const first of lists) {
     if (first.list !== first.identity) continue
     const list = listOf(first)
-    if (isHydrating(pass, first) ?? (list.every(({ tag }) => pairs.has(tag)) || !groupOf(first).some(found => free.has(found)))) continue
+    if (isHydrating(pass, first) ?? (list.every(({ tag }) => pairs.has(tag)) || !groupOf(first).length)) continue
     for (const { tag } of list) {
       if (pairs.has(tag)) free.add({ ...pairs.get(tag)!, shown: undefined })
       pairs.delete(tag)

@@ -55,7 +55,7 @@ export interface DocumentState {
   title: [element?: Element | null, text?: string]
   /** The elements that had a nonce at first, since a navigation may remove them all. */
   nonces: HTMLElement[]
-  /** Whether a pass that wrote nothing has seen the tags change places. */
+  /** Whether the next pass that writes has to check the order, whatever else it does. */
   needsOrder?: boolean
   /** During a pass: what has to run once it is over. */
   afterPass?: (() => unknown)[]

@@ -77,10 +77,10 @@ export function valuesOf(tag: Tag, document: Document): Values {
 
 /** Text as it comes out of UTF-8 and the HTML parser. */
 export function asParsed(text: string): string {
-  return text.replace(/\r\n?/g, '\n').replace(/[\0\p{Cs}]/gu, '\uFFFD')
+  return text.replace(/\r\n?/g, '\n').replace(/[\0\uD800-\uDFFF]/gu, '\uFFFD')
 }
 
 /** Whether two values are the same, but for what the trip through HTML does to text. */
 export function isSame(a: string | null | undefined, b: string | null | undefined): boolean {
-  return a === b || (!!a && !!b && /[\r\0\p{Cs}]/u.test(a + b) && asParsed(a) === asParsed(b))
+  return a === b || (!!a && !!b && /[\r\0\uD800-\uDFFF]/u.test(a + b) && asParsed(a) === asParsed(b))
 }

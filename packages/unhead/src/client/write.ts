@@ -50,10 +50,11 @@ function writeSlot(pass: Pass, slot: Slot): void {
   if (isNew) ours.add(element)
   slot.needsPlace ||= isNew
   listen(pass, slot)
+  if (slot.writtenTag === slot.tag) return
+  slot.writtenTag = undefined
   giveNonce(pass, slot)
   try {
-    if (slot.writtenTag !== slot.tag) writeValues(pass, slot, valuesOf(slot.tag, document))
-    slot.writtenTag = undefined
+    writeValues(pass, slot, valuesOf(slot.tag, document))
   }
   catch (error) {
     // The half-made element is dropped, and whoever waits for it to load is told. The tag's next change tries again.

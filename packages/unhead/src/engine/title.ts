@@ -6,7 +6,7 @@ import { createTag, isFallback, type Tag } from './tag'
 const PLACEHOLDER = /%s\b/g
 
 /** What goes when there is no title: a leading `%s` with the separator after it, and any other with the one before it. */
-const PLACEHOLDER_AND_SEPARATOR = /^\s*%s\b\s*[\p{Pd}|｜·•・:/«»‹›<>~,]*\s*|\s*[\p{Pd}|｜·•・:/«»‹›<>~,]*\s*%s\b/gu
+const PLACEHOLDER_AND_SEPARATOR = /^\s*%s\b\s*[-\u2010-\u2015|｜·•・:/«»‹›<>~,]*\s*|\s*[-\u2010-\u2015|｜·•・:/«»‹›<>~,]*\s*%s\b/g
 
 /** How the title came about, for the plugins that build on it. */
 export interface TitleParts {

@@ -58,7 +58,8 @@ export function separateWords(key: string, separator: string): string {
 
 function spell(key: string): MetaKey {
   const namespace = NAMESPACES.exec(key)
-  const name = IRREGULAR_NAMES.find(irregular => irregular === key || flatKey(irregular) === key)
+  // The first and last letters rule most of them out, and spelling them all would slow a page's start.
+  const name = IRREGULAR_NAMES.find(irregular => irregular === key || (irregular.at(-1) === key.at(-1) && irregular[0] === key[0] && flatKey(irregular) === key))
     // Open Graph defines `og:image:url` as `og:image`, and crawlers look for the latter.
     ?? separateWords(key.replace(/^(og(?:Audio|Image|Video))Url$/, '$1'), namespace ? ':' : '-')
   const root = MEDIA.exec(name)?.[0]
