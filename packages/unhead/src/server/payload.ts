@@ -2,7 +2,7 @@ import { isBlank, positionOf, type Tag } from '../engine/tag'
 import type { SSRHeadPayload } from '../types/hooks'
 import { declaresCharset } from './charset'
 import { PrecompiledTag } from './precompiled'
-import { printProps, printTag } from './print'
+import { escapeAttribute, printProps, printTag } from './print'
 
 /** Elements as HTML, one to a line. Each joined string costs twice, now and when the page is flattened, so there are few. */
 function printLines(tags: readonly Tag[]): string {
@@ -11,7 +11,7 @@ function printLines(tags: readonly Tag[]): string {
   for (const tag of tags) {
     if (tag instanceof PrecompiledTag && html) {
       const { template } = tag
-      html = html + (unclosed === '">' ? template.closeAndBefore : unclosed + template.before) + tag.escaped
+      html = html + (unclosed === '">' ? template.closeAndBefore : unclosed + template.before) + escapeAttribute(tag.value)
       unclosed = template.after
     }
     else {

@@ -7,7 +7,7 @@ import type { EntryOptions, TagReader } from '../types/engine'
 import type { AnyHead } from '../types/head'
 import { cheapHash } from './cheap-hash'
 import { isOwn } from './own'
-import { escapeAttribute, printTag } from './print'
+import { printTag } from './print'
 
 /** What the engine made of a meta or link, around a placeholder for its content or href. */
 interface TagTemplate {
@@ -35,13 +35,9 @@ export class PrecompiledTag implements Tag {
   declare root: string | undefined
   declare origin: EntryOptions
   readonly #template: TagTemplate
-  readonly #value: string
-  readonly #escaped: string
 
-  constructor(name: 'meta' | 'link', props: Props, origin: EntryOptions, template: TagTemplate, value: string, escaped: string) {
+  constructor(name: 'meta' | 'link', props: Props, origin: EntryOptions, template: TagTemplate, value: string) {
     this.#template = template
-    this.#value = value
-    this.#escaped = escaped
     this.tag = name
     this.props = props
     this.identity = template.identityEnd === undefined ? template.identity : template.identity + value + template.identityEnd
@@ -55,9 +51,9 @@ export class PrecompiledTag implements Tag {
     return this.#template
   }
 
-  /** The content or the href, as HTML. */
-  get escaped(): string {
-    return this.#escaped
+  /** The content or the href. */
+  get value(): string {
+    return (this.tag === 'link' ? this.props.href : this.props.content) as string
   }
 
   /** The cheap hash of the identity. */
@@ -65,7 +61,8 @@ export class PrecompiledTag implements Tag {
     const { identity } = this
     if (identity.length === this.#template.identity.length) return this.#template.hash
     // Reading the URL saves joining the identity's pieces.
-    return cheapHash(identity, this.#template.identityEnd === '' && this.#value.length > 4 ? this.#value : identity)
+    const { value } = this
+    return cheapHash(identity, this.#template.identityEnd === '' && value.length > 4 ? value : identity)
   }
 }
 
@@ -81,7 +78,6 @@ interface Branch {
 
 const PLACEHOLDER = '\0'
 const MAX_BRANCHES = 2000
-const SPECIAL = /[&"<\r\n]/
 
 /** Attributes that take their text from a small vocabulary, so that the tree holds nothing of a request. */
 const CACHEABLE = /^(?:name|property|rel|as|crossorigin|fetchpriority|hreflang|media|sizes|type)$/
@@ -135,15 +131,13 @@ function precompile(kind: 'meta' | 'link', fields: Record<string, unknown>, orig
   // Fields that are all plain attributes with text need no normalizing, and the engine never changes a finished tag.
   const props = fields as Props
   const template = branch.template ??= createTemplate(kind, { ...props, [field]: PLACEHOLDER })
-  const isOrdinary = !SPECIAL.test(value)
-  // An identity would quote a URL with a line break or a quote.
-  if (template && (isOrdinary || kind === 'meta' || !/["\n]/.test(value)))
-    return new PrecompiledTag(kind, props, origin, template, value, isOrdinary ? value : escapeAttribute(value))
+  // An identity would quote such a URL.
+  if (template && (kind === 'meta' || !(value[0] === '"' || value.includes('\n')))) return new PrecompiledTag(kind, props, origin, template, value)
 }
 
 const readPrecompiled: TagReader = (name, item, origin) => {
   try {
-    if ((name === 'meta' || name === 'link') && isObject(item) && item.constructor === Object) return precompile(name, item, origin)
+    if ((name === 'meta' || name === 'link') && isObject(item)) return precompile(name, item, origin)
   }
   catch {
     // An accessor threw. The ordinary path reads it again, and knows the field's name.
