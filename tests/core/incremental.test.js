@@ -40,6 +40,18 @@ test('after any batch of changes, a pass shows what resolving from scratch gives
   }), settings)
 })
 
+test('after patches that change only values, a pass shows what resolving from scratch gives', { timeout: 300_000 }, () => {
+  const revalue = (given, suffix) => ({ ...given, meta: given.meta?.map(meta => typeof meta.content === 'string' ? { ...meta, content: meta.content + suffix } : meta) })
+  vi.spyOn(console, 'warn').mockImplementation(() => {})
+  fc.assert(fc.property(fc.array(input.map(({ title, meta }) => ({ title, meta })), { minLength: 1, maxLength: 4 }), (inputs) => {
+    const { head, shown } = watchedHead()
+    for (const [index, entry] of inputs.map(given => head.push(given)).entries()) {
+      entry.patch(revalue(inputs[index], index))
+      expect(shown()).toEqual(resolveTags(head).map(tagToString))
+    }
+  }), { ...settings, numRuns: Math.ceil(settings.numRuns / 3) })
+})
+
 test('a pass follows a hook that reorders entries which have not changed', () => {
   let isReversed = false
   const { head, document } = watchedHead({ 'entries:resolve': ({ entries }) => isReversed && entries.reverse() })

@@ -17,8 +17,11 @@ export function createIncrementalResolver(): Resolver {
     let swaps = 0
     const isSwapped = tags.length === previous.length && tags.every((tag, index) => {
       const old = previous[index]!
+      if (tag === old) return true
       // Each swap searches the winners, so for many it is quicker to start again.
-      return tag === old || (swaps++ < 30 && DECIDING.every(field => tag[field] === old[field]) && winners.includes(old) && (winners[winners.indexOf(old)] = tag))
+      const place = swaps++ < 30 && DECIDING.every(field => tag[field] === old[field]) ? winners.indexOf(old) : -1
+      if (place >= 0) winners[place] = tag
+      return place >= 0
     })
     if (!isSwapped) winners = sortByWeight(dedupe(tags))
     previous = tags
