@@ -2,8 +2,9 @@ import { createRenderEffect, getOwner, onCleanup, runWithOwner } from 'solid-js'
 import { bindEntry, type Reader, snapshot } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { isSolid2 } from './context'
+import { createScope } from './create-scope'
 import { currentRender, isNotReady, isPassingFallback, runInRender, watchRenderEnd } from './internals'
-import { createScope, follow } from './reactivity'
+import { follow } from './reactivity'
 
 /** Each head's render, for calls that come after an `await`. */
 const renders = new WeakMap<AnyHead, unknown>()

@@ -1,6 +1,7 @@
 import { createAppHead, watchBody } from 'unhead/adapter'
 import type { ClientUnhead, CreateClientHeadOptions, ResolvableHead } from 'unhead/types'
-import { hasHydrationBegun, isHydrationPending, isServerRendered } from './internals'
+import { isHydrationPending } from './internals'
+import { hasHydrationBegun, isServerRendered } from './internals/call'
 
 /**
  * The head of a page in the browser. It writes all the changes of one tick in one pass.

@@ -2,9 +2,10 @@ import { DEV } from 'solid-js'
 import type { AnyHead, HeadEntryOptions } from 'unhead/types'
 import { bindInBrowser } from './bind-browser'
 import { bindOnServer } from './bind-server'
+import { findCaller } from './caller'
 import { useUnhead } from './context'
 import { checkInternals, componentName } from './internals'
-import { findPlace } from './place'
+import { placeOf } from './place'
 
 /** The head as the core's composables need it, with each new entry tied to the running component. */
 export function scope(options?: HeadEntryOptions): Pick<AnyHead, 'push' | 'use'> {
@@ -12,5 +13,6 @@ export function scope(options?: HeadEntryOptions): Pick<AnyHead, 'push' | 'use'>
   const bind = head.ssr ? bindOnServer : bindInBrowser
   if (process.env.NODE_ENV !== 'production' && !head.ssr) checkInternals()
   const name = process.env.NODE_ENV !== 'production' ? DEV && componentName() : undefined
-  return { use: head.use, push: (input, entryOptions) => bind(head, input, { name, ...entryOptions, ...findPlace(head) }) }
+  const caller = findCaller(head)
+  return { use: head.use, push: (input, entryOptions) => bind(head, input, { name, ...entryOptions, ...placeOf(head, caller) }, caller) }
 }

@@ -1,9 +1,12 @@
 import { createSignal, getOwner, onCleanup } from 'solid-js'
 import { bindScript } from 'unhead/adapter'
 import type { UseScript, UseScriptOptions } from 'unhead/types'
+import { begin } from './bind-browser'
+import { noteApp } from './caller'
 import { useUnhead } from './context'
-import { peekId } from './internals'
-import { createScope, follow, followUnder } from './reactivity'
+import { createScope } from './create-scope'
+import { peekId } from './internals/call'
+import { follow, followUnder } from './reactivity'
 
 /**
  * Loads a script once the component has mounted, or when its trigger says so. `status` is a reactive property.
@@ -22,6 +25,8 @@ export const useScript = ((input: unknown, options?: UseScriptOptions<object>) =
     track: (read, apply) => followUnder(owner, read, apply),
   })
   if (head.ssr) return handle
+  // This may be the app's only composable, and so the head's only word of it.
+  noteApp(head, hydrating => begin(head, hydrating))
   if (!owner) start()
   else {
     createScope(() => {

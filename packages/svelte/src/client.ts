@@ -1,24 +1,12 @@
-import { flushSync } from 'svelte'
 import { createAppHead, watchBody } from 'unhead/adapter'
 import type { ClientUnhead, CreateClientHeadOptions } from 'unhead/types'
 import { hasKitMounted, isServerRendered } from './internals'
+import { schedule } from './schedule'
 import { openStores } from './stores'
 
 export { renderDOMHead } from 'unhead/client'
 export type { ClientUnhead, CreateClientHeadOptions, Unhead } from 'unhead/types'
 export { UnheadContextKey } from './context'
-
-function schedule(flush: () => void): void {
-  queueMicrotask(() => {
-    // Svelte may not have got to this tick's state changes yet, and they belong in the same pass.
-    try {
-      flushSync()
-    }
-    finally {
-      flush()
-    }
-  })
-}
 
 /**
  * The head of a page in the browser. It writes all the changes of one tick in one pass.

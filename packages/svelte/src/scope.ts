@@ -1,5 +1,5 @@
 import { onMount, untrack } from 'svelte'
-import { bindEntry, peekInput } from 'unhead/adapter'
+import { beginApp, bindEntry, peekInput } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { isServed, noteMount } from './app'
 import { type Contexts, findContexts, useUnhead } from './context'
@@ -25,7 +25,7 @@ function push(head: AnyHead, input: unknown, options: HeadEntryOptions | undefin
   else {
     // A component that is pending, preloaded or failed does not mount, and so leaves nothing.
     onMount(() => {
-      noteMount(head)
+      noteMount(head, beginApp)
       member.close()
       show()
       return dispose

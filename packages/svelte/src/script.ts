@@ -1,7 +1,8 @@
 import { onDestroy, onMount, untrack } from 'svelte'
 import { createSubscriber } from 'svelte/reactivity'
-import { bindScript } from 'unhead/adapter'
+import { beginApp, bindScript } from 'unhead/adapter'
 import type { UseScript, UseScriptOptions } from 'unhead/types'
+import { isServed, noteMount } from './app'
 import { findContexts, useUnhead } from './context'
 import { track } from './track'
 
@@ -13,10 +14,16 @@ import { track } from './track'
 export const useScript = ((input: unknown, options?: UseScriptOptions<object>) => {
   let update: (() => void) | undefined
   const depend = createSubscriber(rerun => void (update = rerun))
-  const { handle, start } = bindScript(options?.head ?? useUnhead(), input, options, { track, depend, notify: () => untrack(() => update?.()) })
+  const head = options?.head ?? useUnhead()
+  const { handle, start } = bindScript(head, input, options, { track, depend, notify: () => untrack(() => update?.()) })
   if (!findContexts()) start()
   else {
-    onMount(() => void start())
+    // This may be the app's only composable, and so the head's only word of it.
+    if (!head.ssr) isServed(head)
+    onMount(() => {
+      noteMount(head, beginApp)
+      start()
+    })
     onDestroy(handle.dispose)
   }
   return handle

@@ -3,6 +3,7 @@ import type { ClientUnhead, ResolvableHead } from 'unhead/types'
 import { createHead } from '../create-head'
 
 export { UnheadContext } from '../context'
+export { HeadStream } from './head-stream'
 export type { CreateStreamableClientHeadOptions }
 
 /**
@@ -12,9 +13,4 @@ export type { CreateStreamableClientHeadOptions }
  */
 export function createStreamableHead<Input = ResolvableHead>(options?: CreateStreamableClientHeadOptions): ClientUnhead<Input> {
   return createHead(joinStream(options))
-}
-
-/** Renders nothing, since the server's script has removed itself. */
-export function HeadStream(): null {
-  return null
 }

@@ -3,6 +3,7 @@ import type { ClientUnhead } from 'unhead/types'
 import { createHead } from '../client'
 
 export { UnheadContextKey } from '../context'
+export { HeadStream } from './head-stream'
 export type { CreateStreamableClientHeadOptions }
 
 /**
@@ -12,9 +13,4 @@ export type { CreateStreamableClientHeadOptions }
  */
 export function createStreamableHead(options?: CreateStreamableClientHeadOptions): ClientUnhead {
   return createHead(joinStream(options))
-}
-
-/** Gives nothing, since the server's script has removed itself. */
-export function HeadStream(): string {
-  return ''
 }

@@ -4,6 +4,7 @@ import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from '../types/head'
 import { apps } from './app'
 import { isEqual } from './equal'
 import { deferOverrides } from './hydration'
+import { nextRank } from './rank'
 
 /** What a framework tells the core about the component that an entry belongs to. */
 export interface Owner {
@@ -37,11 +38,6 @@ export interface BoundEntry extends ActiveHeadEntry<unknown> {
 }
 
 const FAILED = {}
-
-/** A rank above all so far, for the `rank` option. Take it when the component is created. */
-export function nextRank(head: AnyHead): number {
-  return ++head.lastRank
-}
 
 /** What an input says now, if that can be told without harm. With `PromisesPlugin`, a getter may start a request. */
 export function peekInput(head: AnyHead, input: unknown): unknown {

@@ -51,14 +51,3 @@ export function createAppHead<Input = ResolvableHead>(options: CreateClientHeadO
   }
   return head
 }
-
-/** For a framework that mounts without a word to the head: tells whether the body has changed since this call. */
-export function watchBody(document: DomDocument | undefined): () => boolean {
-  const countNodes = (): number => {
-    let count = 0
-    for (const walker = document?.createTreeWalker(document.body ?? document); walker?.nextNode();) count++
-    return count
-  }
-  const before = countNodes()
-  return () => countNodes() !== before
-}

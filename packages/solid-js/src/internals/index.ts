@@ -1,42 +1,15 @@
 // Solid has no documented way to tell where a component stands, whether it hydrates, or which server render it belongs
-// to. This file alone reads its internals. Solid 2's production build renames every field of an owner but `id` and
+// to. This folder alone reads its internals. Solid 2's production build renames every field of an owner but `id` and
 // `_parent`, so there they are found by what they hold. If that ever fails, entries keep the order of their creation.
-import { createRoot, createUniqueId, getOwner, runWithOwner, sharedConfig } from 'solid-js'
+import { createRoot, getOwner, type Owner, sharedConfig } from 'solid-js'
 import { warnOfInternals } from 'unhead/adapter'
-import { isSolid2 } from './context'
+import { isSolid2 } from '../context'
+import { type Config, config, type Fields, type Owner2, parentOf } from './call'
 
-type Owner = NonNullable<ReturnType<typeof getOwner>>
-
-/** A node of Solid 2's owner tree. In a browser's production build only `id` and `_parent` keep their names. */
-interface Owner2 {
-  id?: string
-  _parent: Owner2 | null
-  _nextSibling?: Owner2 | null
-  _transparent?: boolean
-  _disposed?: boolean
-}
-
-/** The fields of `sharedConfig` that Solid 1's types leave out, or that only Solid 2 has. */
-interface Config {
-  context?: { id: string, async?: boolean, noHydrate?: boolean }
-  count?: number
-  done?: boolean
-  registry?: unknown
-  hydrating?: boolean
-  isHydrationInProgress?: () => boolean
-}
-
-const config: Config = sharedConfig
-
-/** Warns if the running owner, in a browser, lacks what this file reads. */
+/** Warns if the running owner, in a browser, lacks what we read. */
 export function checkInternals(): void {
   const owner = getOwner()
   if (owner && !(isSolid2() ? '_parent' in owner : 'owned' in owner && 'getContextId' in sharedConfig)) warnOfInternals('Solid')
-}
-
-/** Whether the owner is an effect of Solid 1. */
-export function isEffect(owner: Owner): boolean {
-  return 'user' in owner
 }
 
 /** The server render that is running. */
@@ -60,23 +33,6 @@ function ancestors(): Owner2[] {
   return owners
 }
 
-/** A stand-in for an owner and its ancestors that keeps writes to itself. */
-function shadow(owner: Owner2 | null): Owner | null {
-  return owner && Object.create(owner, { _parent: { get: () => shadow(owner._parent) } })
-}
-
-/**
- * The hydration id that the next component would get, on the server and while hydrating. It is not used up, or a call
- * that only one side makes would shift the ids of the whole page.
- */
-export function peekId(isServer: boolean): string | undefined {
-  const owner = getOwner()
-  if (!owner) return
-  if (!isSolid2()) return config.context && sharedConfig.getContextId()
-  if ((isServer || config.hydrating) && (owner as unknown as Owner2).id !== undefined)
-    return runWithOwner(shadow(owner as unknown as Owner2), createUniqueId)
-}
-
 /** A component's owner in a browser's development build, of Solid 1 and of Solid 2. */
 interface DevOwner {
   component?: { name: string }
@@ -88,16 +44,6 @@ interface DevOwner {
 /** The name of the running component, where Solid keeps it. */
 export function componentName(owner = getOwner() as DevOwner | null | undefined): string | undefined {
   return owner ? (owner.component ?? owner._component)?.name ?? componentName(owner.owner ?? owner._parent ?? null) : undefined
-}
-
-/** Whether the document holds the hydration keys of Solid's server. */
-export function isServerRendered(document: Document | undefined): boolean {
-  return !!document?.querySelector('[data-hk],[_hk]')
-}
-
-/** Whether `hydrate` has been called on this page. */
-export function hasHydrationBegun(): boolean {
-  return !!(config.registry ?? config.done)
 }
 
 /** Whether a lazy component or a streamed boundary has yet to hydrate. */
@@ -133,13 +79,9 @@ export function watchRenderEnd(): () => boolean {
   return () => hasEnded
 }
 
-type Fields = Record<PropertyKey, unknown>
-
 const indexes = /* @__PURE__ */ new WeakMap<object, number>()
 let nextRootIndex = 1e6
 let olderSiblingKey: string | undefined
-
-const parentOf = (node: object): Fields | null => ((node as Fields).owner ?? (node as Fields)._parent) as Fields | null
 
 function findOlderSiblingKey(): string | undefined {
   return createRoot((dispose) => {
@@ -164,33 +106,12 @@ function indexOf(node: Fields): number {
   return count + (indexes.get(sibling!) ?? 0)
 }
 
-/** The place of the running owner: from the root down, the index of each ancestor among its siblings. */
-export function findPath(): number[] {
+/** The place of an owner: from the root down, the index of each ancestor among its siblings. */
+export function findPath(owner: Owner): number[] {
   const path: number[] = []
-  for (let node = getOwner() as Fields | null; node; node = parentOf(node)) {
+  for (let node = owner as unknown as Fields | null; node; node = parentOf(node)) {
     if (!indexes.has(node)) indexes.set(node, indexOf(node))
     path.unshift(indexes.get(node)!)
   }
   return path
-}
-
-/** The values of the contexts that an object holds, if it is such a holder. */
-function provided(holder: unknown): (Fields | undefined)[] {
-  return Object.getOwnPropertySymbols(holder ?? {}).map(key => (holder as Record<symbol, Fields>)[key])
-}
-
-/** Whether the running component is content that a boundary of an earlier update has been waiting for. */
-export function isAwaited(): boolean {
-  if (!isSolid2()) {
-    // An owner has no `updatedAt` until its first run is over.
-    for (let node: (Owner & { updatedAt?: number }) | null = getOwner(); node; node = node.owner)
-      if (node.updatedAt && provided(node.context).some(value => value?.inFallback && value.resolved === false)) return true
-    return false
-  }
-  let boundary = Object.values(getOwner()!).flatMap(provided).find(value => value?._parent !== undefined)
-  for (; boundary; boundary = parentOf(boundary) ?? undefined) {
-    const [hasShownContent, , showsFallback] = Object.values(boundary).filter(value => typeof value === 'boolean')
-    if (!hasShownContent && showsFallback) return true
-  }
-  return false
 }

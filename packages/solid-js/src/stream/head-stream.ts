@@ -1,0 +1,4 @@
+/** Renders nothing, since the server's script has removed itself. */
+export function HeadStream(): null {
+  return null
+}

@@ -1,0 +1,4 @@
+/** Gives nothing, since the server's script has removed itself. */
+export function HeadStream(): string {
+  return ''
+}
