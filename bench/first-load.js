@@ -6,6 +6,7 @@ import { build } from 'vite'
 /** The apps in first-load/, each with the bytes that the tests allow. Each hydrates, and has one `useHead` and one `useSeoMeta`. */
 export const apps = [
   { name: 'Vue', file: 'vue.js', budget: 2_000 },
+  { name: 'React', file: 'react.js', budget: 2_000 },
 ]
 
 const FRAMEWORK = /^(?:vue|react|react-dom|solid-js|svelte|@angular)(?:\/|$)/

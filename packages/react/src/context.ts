@@ -1,6 +1,6 @@
 import { type Component, type Context, createContext } from 'react'
 import type { Place } from 'unhead/adapter'
-import type { AnyHead } from 'unhead/types'
+import type { AnyHead, HeadEntryOptions } from 'unhead/types'
 
 /** What a provider hands down. */
 export interface Provided {
@@ -13,9 +13,16 @@ export interface Provided {
   places: Map<string, Place>
   /** In the browser, a component through which the tree can be reached. */
   instance?: Component
-  /** `false` if the root's container was empty when the provider first rendered. */
-  afresh?: false
+  /** What the root's container held when the provider first rendered: its first element, or else its text. */
+  content?: Element | string | null
 }
 
 /** Carries the nearest provider's head. */
 export const HeadContext: Context<Provided | undefined> = /* @__PURE__ */ createContext<Provided | undefined>(undefined)
+
+/** The head of a call's options, or else the provider's. */
+export function findHead(provided: Provided | undefined, options?: HeadEntryOptions): AnyHead {
+  const head = options?.head ?? provided?.head
+  if (!head) throw new Error('[unhead] No head. Use <UnheadProvider>, or pass { head }.')
+  return head
+}

@@ -1,13 +1,13 @@
 import { useEffect, useId, useInsertionEffect, useLayoutEffect, useMemo, useRef } from 'react'
 import { bindEntry, type BoundEntry, isEqual, peekInput } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
-import type { Provided } from './context'
+import { HeadContext, type Provided } from './context'
 import { useIsFromServer } from './from-server'
-import { calls, checkInternals, isHydrating, placeCalls, type Ranked } from './internals'
+import { checkInternals, isHydrating, placeCalls, type Ranked } from './internals'
 import { nextPlace } from './provider'
 
 /** One call of a composable, over all the renders of its component. Making one leaves nothing in the head. */
-interface Call extends Ranked {
+export interface Call extends Ranked {
   handle: ActiveHeadEntry<unknown>
   /** Shows the entry, with what the latest render said. */
   commit: (input: unknown, options?: HeadEntryOptions) => void
@@ -26,9 +26,11 @@ function isSame(a: unknown, b: unknown): boolean {
   }
 }
 
-function createCall(head: AnyHead, provided: Provided | undefined, input: unknown, fromServer: boolean): Call {
+/** Makes a call of `ranked`, in place. `first` is what the input said when its component rendered. */
+export function createCall(ranked: Ranked, provided: Provided | undefined, input: unknown, fromServer: boolean, first: unknown = input): Call {
+  const { head } = ranked
   // The effects of children run first, and may change what a getter reads.
-  const served = fromServer && !head.ssr ? peekInput(head, input) : undefined
+  const served = fromServer && !head.ssr ? peekInput(head, first) : undefined
   let rendered = input
   let settings: HeadEntryOptions | undefined
   let onRendered: HeadEntryOptions['onRendered']
@@ -36,9 +38,7 @@ function createCall(head: AnyHead, provided: Provided | undefined, input: unknow
   let isDisposed = false
   let isActive = false
   const notify: typeof onRendered = context => onRendered?.(context)
-  const call: Call = {
-    head,
-    place: nextPlace(head, provided?.anchor),
+  const call: Call = Object.assign(ranked, {
     activate() {
       isActive = true
       entry?.show()
@@ -84,8 +84,7 @@ function createCall(head: AnyHead, provided: Provided | undefined, input: unknow
       if (isDisposed) entry?.dispose()
       else entry?.show()
     },
-  }
-  calls.add(call)
+  } satisfies Omit<Call, keyof Ranked>)
   return call
 }
 
@@ -95,7 +94,8 @@ export function useEntry(head: AnyHead, provided: Provided | undefined, input: u
   const id = useId()
   // Fast Refresh drops memos and keeps refs. A new call would rank above the component's children.
   const committed = useRef<Call>(undefined)
-  const call = useMemo(() => committed.current?.head === head ? committed.current : createCall(head, provided, input, fromServer), [head])
+  // `placeCalls` knows a call by its second dependency.
+  const call = useMemo(() => committed.current?.head === head ? committed.current : createCall({ head, place: nextPlace(head, provided?.anchor) }, provided, input, fromServer), [head, HeadContext])
   if (head.ssr && fromServer) {
     provided?.places.set(id, call.place = provided.places.get(id) ?? call.place)
     call.commit(input, options)

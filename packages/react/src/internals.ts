@@ -1,35 +1,13 @@
 // React has no public way to tell where a component stands, whether a boundary has yet to hydrate, or whether it is
-// rendering. This file alone reads its internals, and never writes to them. Without them, entries keep the order in
-// which they rendered, and every call is taken for a hook.
+// rendering. Only this file and root.ts read its internals, and never write to them. Without them, entries keep the
+// order in which they rendered, and every call is taken for a hook.
 import * as React from 'react'
 import { type Place, warnOfInternals } from 'unhead/adapter'
 import type { AnyHead } from 'unhead/types'
-import type { Provided } from './context'
+import { HeadContext, type Provided } from './context'
+import { type Fiber, rootOf, type State } from './root'
 
-interface Fiber {
-  tag: number
-  index: number
-  return: Fiber | null
-  child: Fiber | null
-  sibling: Fiber | null
-  alternate: Fiber | null
-  stateNode: Partial<Root> | null
-  memoizedState: State | null
-}
-
-interface Root {
-  current: Fiber
-  containerInfo: Element
-}
-
-/** A function component's first hook, or the state of a boundary that does not show its content. */
-interface State {
-  next?: State | null
-  memoizedState?: unknown
-  dehydrated?: unknown
-}
-
-/** What the tree needs to know about one call of a composable, which keeps it in a `useMemo`. */
+/** What the tree needs to know about one call of a composable, which keeps it in a `useMemo` on `[head, HeadContext]`. */
 export interface Ranked {
   head: AnyHead
   place: Place
@@ -37,6 +15,10 @@ export interface Ranked {
   isPlaced?: boolean
   /** Whether its boundary was served as HTML. If that did not hydrate, the server may still have rendered the call. */
   wasServed?: boolean
+  /** A lazy hook's call may be placed many commits later. This says whether it hydrated. */
+  fromServer?: boolean
+  /** For the same reason: the kinds of work that its root had to do when it first rendered. */
+  lanes?: number
 }
 
 interface Internals {
@@ -49,9 +31,8 @@ interface Internals {
 const CLASS = 1
 const SUSPENSE = 13
 const ACTIVITY = 31
-
-/** Every call of a composable, to tell them from the values of other hooks. */
-export const calls: WeakSet<object> = /* @__PURE__ */ new WeakSet()
+/** The lanes in which React tries a suspended boundary again. */
+const RETRY_LANES = 0x3C00000
 
 /** Whether hooks may be called. Between components there is no dispatcher, or one whose hooks are all one that throws. */
 export function isRendering(): boolean {
@@ -70,21 +51,10 @@ export function componentName(): string | undefined {
   return type?.displayName ?? type?.name
 }
 
-function rootOf(instance: object | undefined): Partial<Root> | null | undefined {
-  let fiber = (instance as { _reactInternals?: Fiber } | undefined)?._reactInternals
-  while (fiber?.return) fiber = fiber.return
-  return fiber?.stateNode
-}
-
 /** The fiber that React keeps on a node, under a key with a random end. */
 function fiberOf(node: Node | null, prefix: string): Fiber | undefined {
   const key = node && Object.keys(node).find(name => name.startsWith(prefix))
   return key ? Reflect.get(node, key) : undefined
-}
-
-/** What the root of a class component renders into. */
-export function containerOf(instance: object): Element | undefined {
-  return rootOf(instance)?.containerInfo
 }
 
 /** The container of a root that has been created and has yet to commit. */
@@ -96,7 +66,8 @@ export function findMountingContainer(document: Document): Element | undefined {
 
 /**
  * Where React renders the whole document, it clears `<html>`, `<head>` and `<body>` when it mounts them anew, as for an
- * error boundary. No entry need change then, so this asks for the pass that repairs them. Returns the function that stops.
+ * error boundary. No entry need change then, so this asks for the pass that repairs them.
+ * It stops when the provider is gone, or the returned function is called.
  */
 export function watchDocument({ head, instance }: Provided): (() => void) | undefined {
   const document = head.resolvedOptions.document
@@ -104,6 +75,7 @@ export function watchDocument({ head, instance }: Provided): (() => void) | unde
   const findFibers = (): unknown[] => [document.documentElement, document.head, document.body].map(node => fiberOf(node, '__reactFiber$'))
   let fibers = findFibers()
   const observer = new MutationObserver(() => {
+    if (!rootOf(instance)?.containerInfo) return observer.disconnect()
     const before = fibers
     fibers = findFibers()
     if (fibers.some((fiber, index) => fiber !== before[index])) head.changed()
@@ -112,8 +84,10 @@ export function watchDocument({ head, instance }: Provided): (() => void) | unde
   return () => observer.disconnect()
 }
 
+const isBoundary = (fiber: Fiber | null): boolean => fiber?.tag === SUSPENSE || fiber?.tag === ACTIVITY
+
 function waitingState(fiber: Fiber | null): State | null | undefined {
-  return fiber?.tag === SUSPENSE || fiber?.tag === ACTIVITY ? fiber.memoizedState : undefined
+  return isBoundary(fiber) ? fiber!.memoizedState : undefined
 }
 
 /** Whether a boundary still shows server HTML that React has not taken over. */
@@ -125,28 +99,45 @@ export function isHydrating(provided: Provided): boolean {
   return search(rootOf(provided.instance)?.current)
 }
 
+/** Visits the calls that a component has made on a head. */
+function eachCall(fiber: Fiber, head: AnyHead, visit: (call: Ranked) => void): void {
+  for (let hook = fiber.tag === CLASS ? null : fiber.memoizedState; hook; hook = hook.next ?? null) {
+    const memo = hook.memoizedState
+    if (Array.isArray(memo) && Array.isArray(memo[1]) && memo[1][1] === HeadContext && memo[0].head === head) visit(memo[0])
+  }
+}
+
+/** Whether a call in a boundary came with the boundary's content. React works on the lowest lane first. */
+const cameWithContent = ({ fromServer, lanes = 0 }: Ranked): boolean => fromServer || !!(lanes & -lanes & RETRY_LANES)
+
+/** The rank that a call took when it rendered. */
+const firstRank = ({ rank, path }: Place): number => path.at(-1) ?? rank
+
 /**
- * Settles the places of all new calls. One that a boundary has just revealed or hydrated was rendered late, but is
- * not mounted late: it joins the strongest call before it in the tree, and so stays below those that follow.
+ * Settles the places of all new calls. One that a boundary has revealed or hydrated was rendered late, but is not
+ * mounted late: it joins the strongest call that was before it in the tree then, and so stays below those that follow.
  */
-export function placeCalls(provided: Provided): void {
+export function placeCalls({ head, floor, instance }: Provided): void {
   const path: number[] = []
-  let strongest = provided.floor
-  const visit = (fiber: Fiber | null | undefined, late?: State | null): void => {
+  const before: Place[] = []
+  function place(call: Ranked, inBoundary?: boolean, late?: State | null): void {
+    if (!call.isPlaced && (late || (inBoundary && cameWithContent(call)))) {
+      const own = call.place.rank
+      const rank = before.reduce((strongest, other) => firstRank(other) < own ? Math.max(strongest, other.rank) : strongest, floor)
+      // The -1 puts a component's own calls before its children, and the old rank keeps them in order.
+      call.place = { rank, path: [...path, -1, own] }
+    }
+    call.wasServed ??= !!late?.dehydrated
+    call.isPlaced = true
+    before.push(call.place)
+  }
+  function visit(fiber: Fiber | null | undefined, inBoundary?: boolean, late?: State | null): void {
     for (; fiber; fiber = fiber.sibling) {
       path.push(fiber.index)
-      for (let hook = fiber.tag === CLASS ? null : fiber.memoizedState; hook; hook = hook.next ?? null) {
-        const call = Array.isArray(hook.memoizedState) && hook.memoizedState[0] as Ranked
-        if (!call || !calls.has(call) || call.head !== provided.head) continue
-        // The -1 puts a component's own calls before its children, and the old rank keeps them in order.
-        if (late && !call.isPlaced) call.place = { rank: strongest, path: [...path, -1, call.place.rank] }
-        call.wasServed ??= !!late?.dehydrated
-        call.isPlaced = true
-        strongest = Math.max(strongest, call.place.rank)
-      }
-      visit(fiber.child, late ?? waitingState(fiber.alternate))
+      eachCall(fiber, head, call => place(call, inBoundary, late))
+      visit(fiber.child, inBoundary || isBoundary(fiber), late ?? waitingState(fiber.alternate))
       path.pop()
     }
   }
-  visit(rootOf(provided.instance)?.current)
+  visit(rootOf(instance)?.current)
 }

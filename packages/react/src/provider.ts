@@ -1,28 +1,17 @@
-import { Component, createElement, type ReactElement, type ReactNode, useContext, useEffect, useInsertionEffect, useMemo } from 'react'
+import { createElement, type ReactElement, useContext, useEffect, useInsertionEffect, useMemo } from 'react'
 import { beginApp, expectApp, mountsInto, nextRank, type Place } from 'unhead/adapter'
 import type { AnyHead } from 'unhead/types'
 import { HeadContext, type Provided } from './context'
+import { ContextProvider, type UnheadProviderProps } from './context-provider'
 import { useIsFromServer } from './from-server'
-import { containerOf, isHydrating, watchDocument } from './internals'
+import { isHydrating, watchDocument } from './internals'
 
-/** The props of `UnheadProvider`. */
-export interface UnheadProviderProps {
-  children?: ReactNode
-  /** The head for the components inside. By default, that of the provider above. */
-  value?: AnyHead
-  /** Another name for `value`. */
-  head?: AnyHead
-}
+export type { UnheadProviderProps }
 
-/** A class, because only an instance leads to React's tree. */
-class ContextProvider extends Component<{ value: Provided, children?: ReactNode }> {
-  override render(): ReactNode {
-    const { value } = this.props
-    // React empties the container when it commits.
-    if (!value.instance) value.afresh = mountsInto(containerOf(this))
-    value.instance = this
-    return createElement(HeadContext, this.props)
-  }
+/** Tells the head that its app has begun to mount. */
+export function begin(provided: Provided, fromServer: boolean): void {
+  const afresh = typeof provided.content === 'string' ? mountsInto({ textContent: provided.content }) : undefined
+  beginApp(provided.head, fromServer || afresh, () => isHydrating(provided))
 }
 
 /** The place after all so far, or after all so far inside an anchor. */
@@ -43,7 +32,7 @@ export function useProvider({ children, value, head: named }: UnheadProviderProp
   }, [head])
   const fromServer = useIsFromServer()
   // An insertion effect comes before the layout effects that add the components' entries.
-  useInsertionEffect(() => beginApp(provided.head, fromServer || provided.afresh, () => isHydrating(provided)), [provided])
+  useInsertionEffect(() => begin(provided, fromServer), [provided])
   useEffect(() => watchDocument(provided), [provided])
   return createElement(ContextProvider, { value: provided }, children)
 }

@@ -1,7 +1,7 @@
 import { useContext } from 'react'
 import { bindEntry } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
-import { HeadContext } from './context'
+import { findHead, HeadContext } from './context'
 import { useEntry } from './entry'
 import { componentName, isRendering } from './internals'
 
@@ -16,13 +16,12 @@ export interface Scope extends Pick<AnyHead, 'push' | 'use'> {
 export function useScope(options?: HeadEntryOptions): Scope {
   const inComponent = isRendering()
   const provided = inComponent ? useContext(HeadContext) : undefined
-  const head = options?.head ?? provided?.head
-  if (!head) throw new Error('[unhead] No head was found. Wrap the app in <UnheadProvider value={head}>, or pass { head }.')
+  const head = findHead(provided, options)
 
   function push(input: unknown, settings?: HeadEntryOptions): ActiveHeadEntry<unknown> {
     if (process.env.NODE_ENV !== 'production' && inComponent) settings = { name: componentName(), ...settings }
-    if (inComponent) return useEntry(head!, provided?.head === head ? provided : undefined, input, settings)
-    const entry = bindEntry(head!, input, settings)
+    if (inComponent) return useEntry(head, provided?.head === head ? provided : undefined, input, settings)
+    const entry = bindEntry(head, input, settings)
     entry.show()
     return entry
   }

@@ -9,16 +9,9 @@ export function createLazyAppHead<Engine extends Startable>(options: LazyHeadOpt
   return head
 }
 
-/** What a lazy composable records on. For a head that is not lazy, that is a stand-in which loads the composable alone. */
-export function recorderFor<Engine>(head: AnyHead, importEngine: () => Promise<Engine>): Recorder<Engine> {
+/** What a lazy composable records on. For a head that is not lazy, that is an empty lazy head which loads at once. */
+export function recorderFor<Engine extends Startable>(head: AnyHead & { standIn?: Recorder<Engine> }, importEngine: () => Promise<Engine>): Recorder<Engine> {
   if ('record' in head) return head as Recorder<Engine>
-  const recorder = createRecorder({}, async () => ({
-    ...await importEngine(),
-    start() {
-      for (const [, run] of recorder.steps!) run()
-      recorder.steps = undefined
-    },
-  }))
-  void recorder.wake()
-  return recorder as Recorder<Engine>
+  void (head.standIn ??= createRecorder({}, importEngine)).wake()
+  return head.standIn
 }

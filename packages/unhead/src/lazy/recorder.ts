@@ -43,17 +43,20 @@ export function createRecorder<Engine extends Startable>(options: LazyHeadOption
   let isHydrated: unknown
 
   function enqueue(run: () => unknown): void {
-    // Each step gets a few ranks to itself, so that its entries stand where they would have stood.
-    if (!head.steps) return void run()
-    head.steps.push([head.lastRank, run])
-    if (!head.engine) head.lastRank += 9
+    if (head.steps) head.steps.push([head.lastRank, run])
+    else run()
   }
 
   function record<Result>(step: (engine: Engine) => Result): Later<Result> {
     let result: Result
-    const run = (): unknown => result = step(head.engine!)
-    if (head.engine) run()
-    else enqueue(run)
+    if (head.engine) {
+      result = step(head.engine)
+    }
+    else {
+      enqueue(() => result = step(head.engine!))
+      // Each step gets a few ranks to itself, so that its entries stand where they would have stood.
+      head.lastRank += 9
+    }
     return use => enqueue(() => use(result))
   }
 
