@@ -26,3 +26,4 @@ const version7 = Object.fromEntries(['react-router', '@react-router/dev', '@reac
 
 describeIntegration('React Router 7', { ...router, dependencies: version7, overlay: 'with-nonce', nonce: true }, migration)
 describeIntegration('React Router 8', router, migration)
+describeIntegration('TanStack Start', { app: 'tanstack-start', prerendered: 'dist/client/static/index.html', nonce: true }, migration)

@@ -9,7 +9,7 @@ const read = path => readFileSync(join(root, path), 'utf8')
 
 // A comment just above a block names the example's file that it is from, or declares what the sample takes as given.
 const blocks = pages.flatMap(page => [...read(page).matchAll(/^(?:<!-- ((?:(?!-->).)*?) -->\n+)?```(\w*)\n(.*?)^```$/gms)]
-  .map(([, note = '', language, code], index) => ({ page, index, language, code, source: note.startsWith('examples/') && note, note })))
+  .map(([, note = '', language, code], index) => ({ page, index, language, code, source: /^(?:examples|tests\/install\/apps)\//.test(note) && note, note })))
 
 test('a sample that names a file of an example is a part of that file', () => {
   const flat = text => text.replace(/^[ \t]+/gm, '').trim()
