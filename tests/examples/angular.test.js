@@ -32,6 +32,7 @@ test('an unknown page is a 404 that is not indexed', async () => {
   expect((await fetch(`${example.url}/nowhere`)).status).toBe(404)
   const lines = await served('/nowhere')
   expect(lines).toContain('<meta content="noindex" name="robots">')
+  expect(lines).toContain('<title>This page has gone out with the tide · Tidepool')
   expect(lines.join()).not.toContain('canonical')
 })
 

@@ -9,7 +9,8 @@ export interface Application {
   injector: Injector
   lifetime: DestroyRef
   /** Adds an entry to the current group. One with no node, such as a service's, follows the entry before it. */
-  join: (node?: Element) => { group: Group, place: Place, mayBeServed: boolean, hydrating?: boolean }
+  join: (node?: Element, findNode?: Place['findNode']) => { group: Group, place: Place, mayBeServed: boolean, hydrating?: boolean }
+  /** Whether a component has yet to hydrate, or one that has is still loading what the server had waited for. */
   isHydrationPending: () => boolean
   /** Keeps the head from being written until Angular has rendered, so that no state in between shows. */
   awaitRender: () => void
@@ -18,6 +19,9 @@ export interface Application {
   /** Ranks all that comes from now on above the entries so far. */
   closeGroup: () => void
 }
+
+/** How long the server's tags stay in an application that does not become stable. */
+const LOADING_MS = 5000
 
 /** The application of each head that one of our providers made. */
 export const applications: WeakMap<AnyHead, Application> = /* @__PURE__ */ new WeakMap()
@@ -33,6 +37,7 @@ export function attach(head: AnyHead): Application {
   let first: Group | undefined
   let current: Group | undefined
   let isStarting = true
+  let loadsUntil = 0
   let release: (() => void) | undefined
 
   function isHydrating(node: Element | undefined): boolean | undefined {
@@ -42,9 +47,14 @@ export function attach(head: AnyHead): Application {
     return isHydratingHost(node) || served.has(node) || (isStarting && undefined)
   }
 
+  function finishLoading(): void {
+    isStarting = false
+    loadsUntil = 0
+  }
+
   function finishRender(): void {
     // Asked only now, since an application that has not begun to start counts as stable too.
-    if (isStarting && !lifetime.destroyed) void injector.get(ApplicationRef).whenStable().then(() => isStarting = false)
+    if ((isStarting || loadsUntil) && !lifetime.destroyed) void injector.get(ApplicationRef).whenStable().then(finishLoading)
     application.arrange()
     release?.()
     release = current = undefined
@@ -53,18 +63,20 @@ export function attach(head: AnyHead): Application {
   const application: Application = {
     injector,
     lifetime,
-    join(node) {
+    join(node, findNode) {
       first ??= createGroup(head)
       // The server renders once the application is stable, so all until then is one group on both sides.
       const isFirst = isStarting || isHydratingHost(node)
       const group = isFirst ? first : current ??= createGroup(head)
-      const place: Place = { node: group.last = node ?? group.last ?? document.documentElement, path: [group.places.size] }
+      const place: Place = { node: group.last = node ?? group.last ?? document.documentElement, path: [group.places.size], findNode }
       group.places.add(place)
       joined.add(group)
       const hydrating = isHydrating(node)
+      // A `resource` starts again in the browser, and its value is missing until then.
+      if (hydrating) loadsUntil = performance.now() + LOADING_MS
       return { group, place, mayBeServed: !!hydrating || (isFirst && !!hydrates), hydrating }
     },
-    isHydrationPending: () => isHydrationPending(document),
+    isHydrationPending: () => performance.now() < loadsUntil || isHydrationPending(document),
     awaitRender() {
       if (head.ssr || release || lifetime.destroyed) return
       release = head.hold()

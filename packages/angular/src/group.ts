@@ -5,6 +5,8 @@ import type { AnyHead } from 'unhead/types'
 export interface Place {
   node: Node
   path: [number]
+  /** Gives the element of an entry that is made before it, such as a route's. */
+  findNode?: () => Node | null | undefined
 }
 
 /** The entries that were created in one render, or while the application started. They share a rank. */
@@ -26,6 +28,7 @@ export function createGroup(head: AnyHead): Group {
  * children, and those in an `@if` or a route later still, so the order of creation would not do.
  */
 export function arrange({ places }: Group): void {
+  for (const place of places) place.node = place.findNode?.() ?? place.node
   // Content that is not projected has no place in the document, and comes first.
   const isPlaced = ({ node }: Place): number => +node.ownerDocument!.contains(node)
   const compare = (a: Place, b: Place): number => {

@@ -3,6 +3,7 @@ import { bindEntry } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { applications } from './application'
 import { currentInjector, injectHead, unwrap } from './context'
+import type { Place } from './group'
 
 /** Calls `apply(read())` in an effect, until the returned function is called. */
 export function trackWith(injector: Injector, read: () => unknown, apply: (value: unknown) => void): () => void {
@@ -14,7 +15,7 @@ export function trackWith(injector: Injector, read: () => unknown, apply: (value
 }
 
 /** Adds an entry that follows its signals, until it is disposed or its owner is destroyed. */
-export function pushEntry(head: AnyHead, owner: Injector | undefined, input: unknown, options?: HeadEntryOptions): ActiveHeadEntry<unknown> {
+export function pushEntry(head: AnyHead, owner: Injector | undefined, input: unknown, options?: HeadEntryOptions, findNode?: Place['findNode']): ActiveHeadEntry<unknown> {
   const application = applications.get(head)
   // Outside any component, a client's entry belongs to the application. A server's goes with its head.
   const fallback = head.ssr ? undefined : application
@@ -23,7 +24,7 @@ export function pushEntry(head: AnyHead, owner: Injector | undefined, input: unk
   // An await may outlast the owner, and then nothing would remove the entry.
   if (lifetime?.destroyed) return { patch() {}, dispose() {} }
   const host = owner?.get<ElementRef<Element> | null>(ElementRef, null)?.nativeElement
-  const member = owner && application?.join(host)
+  const member = owner && application?.join(host, findNode)
   const name = isDevMode() ? host?.localName : undefined
   const ranking = member && { rank: member.group.rank, path: member.place.path, hydrating: member.hydrating }
   const entry = bindEntry(head, input, { name, ...ranking, ...options }, {

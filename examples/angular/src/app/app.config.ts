@@ -2,9 +2,15 @@ import type { ApplicationConfig } from '@angular/core'
 import { provideClientHydration } from '@angular/platform-browser'
 import { provideRouter, withComponentInputBinding } from '@angular/router'
 import { provideClientHead } from '@unhead/angular/client'
+import { provideRouteHead } from '@unhead/angular/router'
 import { routes } from './app.routes'
 import { headOptions } from './head'
 
 export const appConfig: ApplicationConfig = {
-  providers: [provideRouter(routes, withComponentInputBinding()), provideClientHydration(), provideClientHead(headOptions)],
+  providers: [
+    provideRouter(routes, withComponentInputBinding()),
+    provideClientHydration(),
+    provideClientHead(headOptions),
+    provideRouteHead(),
+  ],
 }

@@ -10,5 +10,10 @@ export const routes: Routes = [
     data: { animal },
     loadComponent: () => import('./animal-page').then(({ AnimalPage }) => AnimalPage),
   })),
-  { path: '**', component: NotFound },
+  {
+    path: '**',
+    component: NotFound,
+    title: 'This page has gone out with the tide',
+    data: { head: { meta: [{ name: 'robots', content: 'noindex' }] } },
+  },
 ]

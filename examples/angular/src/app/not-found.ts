@@ -3,18 +3,14 @@ import { useSeoMeta } from '@unhead/angular'
 
 @Component({
   selector: 'app-not-found',
-  template: `<h1>{{ title }}</h1><p>Try one of the links above.</p>`,
+  template: `<h1>This page has gone out with the tide</h1><p>Try one of the links above.</p>`,
 })
 export class NotFound {
-  readonly title = 'This page has gone out with the tide'
-
   constructor() {
     const response = inject(RESPONSE_INIT)
     if (response) response.status = 404
     useSeoMeta({
-      title: this.title,
       description: 'There is no page at this address. Go back to the start of the guide to meet the animals of the rocky shore.',
-      robots: 'noindex',
     })
   }
 }
