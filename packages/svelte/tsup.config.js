@@ -1,3 +1,4 @@
 import { buildConfig } from '../../scripts/build-config.js'
 
-export default buildConfig()
+// Deno and Cloudflare know `node:async_hooks` only by its full name.
+export default buildConfig({ external: [/^node:/], removeNodeProtocol: false })

@@ -27,6 +27,12 @@ test('concurrent requests each get their own head', async () => {
   expect(canonicals).toEqual(paths.map(path => [`<link href="${example.url}${path}" rel="canonical">`]))
 })
 
+test('a page that has not changed is answered with 304', async () => {
+  const [crabs, home] = await Promise.all(['/crabs', '/'].map(async path => (await fetch(example.url + path)).headers.get('etag')))
+  const statusWith = async etag => (await fetch(`${example.url}/crabs`, { headers: { 'if-none-match': etag } })).status
+  expect([await statusWith(crabs), await statusWith(home)]).toEqual([304, 200])
+})
+
 test.each(['/nowhere', '/no/route'])('%s is a 404 that is not indexed', async (path) => {
   expect((await fetch(example.url + path)).status).toBe(404)
   const lines = await served(path)

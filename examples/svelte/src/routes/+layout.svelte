@@ -1,13 +1,15 @@
 <script>
   import { page } from '$app/state'
-  import { UnheadContextKey, useHead, useSeoMeta } from '@unhead/svelte'
-  import { setContext, untrack } from 'svelte'
+  import { useHead, useSeoMeta } from '@unhead/svelte'
   import { writable } from 'svelte/store'
   import { animals } from '../lib/animals.js'
+  import { provideHead } from '@unhead/svelte/kit'
+  import { createStreamableHead } from '@unhead/svelte/stream/client'
+  import { headOptions } from '../lib/head.js'
 
-  let { data, children } = $props()
-  setContext(UnheadContextKey, untrack(() => data.unhead.head))
+  provideHead(() => createStreamableHead(headOptions(location.origin)))
 
+  let { children } = $props()
   const dark = writable(false)
   const path = $derived(page.error ? undefined : page.url.pathname)
   useHead({

@@ -1,5 +1,0 @@
-import { HeadCarrier } from '../lib/head.js'
-
-export function load({ locals }) {
-  return { unhead: new HeadCarrier(locals.head) }
-}
