@@ -43,8 +43,9 @@ async function freePort() {
 }
 
 /**
- * Builds and starts an app, beside the server that its `load(name)` asks. The result has `url`, `folder` and `output()`.
- * `hold(name)` keeps the answer back until the function that it returns is called; `asked(name)` waits for the question.
+ * Builds and starts an app, beside the server that its `load(name)` asks. The result has `url`, `folder`, `environment`
+ * and `output()`. `hold(name)` keeps the answer back until the function that it returns is called;
+ * `asked(name)` waits for the question.
  */
 export function useApp(folder, environment) {
   const held = new Map()
@@ -52,6 +53,7 @@ export function useApp(folder, environment) {
   let data
   const app = {
     folder,
+    environment,
     output: () => task.output,
     hold(name) {
       held.set(name, { answer: Promise.withResolvers(), question: Promise.withResolvers() })

@@ -59,7 +59,8 @@ export function useBrowser(app, userAgent) {
     page.on('pageerror', error => report(error.message))
     page.on('console', message => ['error', 'warning'].includes(message.type()) && report(message.text()))
     await page.route(/\.m?js(?:\?|$)/, route => scripts.promise.then(() => route.continue()).catch(() => {}))
-    const idle = () => page.evaluate(() => new Promise(resolve => requestIdleCallback(() => setTimeout(resolve, 100))))
+    // Headless Chromium may report no idle time on a page that draws nothing.
+    const idle = () => page.evaluate(() => new Promise(resolve => requestIdleCallback(() => setTimeout(resolve, 100), { timeout: 500 })))
 
     Object.assign(page, {
       async hydrate() {
