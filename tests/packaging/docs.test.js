@@ -1,6 +1,10 @@
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import * as adapter from '@unhead/vue'
+import * as headPlugins from '@unhead/vue/plugins'
+import { createHead, renderSSRHead } from '@unhead/vue/server'
 import { expect, test } from 'vitest'
+import { createSSRApp } from 'vue'
 import { root } from '../support/sources.js'
 import { typeErrors } from '../support/typecheck.js'
 
@@ -36,6 +40,17 @@ test('the other samples type-check against the built packages', () => {
   finally {
     rmSync(folder, { recursive: true })
   }
+})
+
+// A block under the comment "output", or "output of 2 samples", is what the samples before it give in a Vue app.
+test.each(blocks.filter(({ note }) => note.startsWith('output')))('block $index of $page is what its samples give', (output) => {
+  const end = blocks.indexOf(output)
+  const samples = blocks.slice(end - (/\d+/.exec(output.note)?.[0] ?? 1), end).map(({ code }) => code.replace(/^import .*/gm, ''))
+  const head = createHead({ disableDefaults: true })
+  const scope = { ...adapter, ...headPlugins, head }
+  const code = samples.map(sample => sample.replace('// createHead({ plugins })', 'plugins.forEach(plugin => head.use(plugin))')).join('\n')
+  createSSRApp({}).use(head).runWithContext(() => new Function(...Object.keys(scope), code)(...Object.values(scope)))
+  expect(renderSSRHead(head).headTags).toBe(output.code.trim())
 })
 
 test('links between pages lead to a file and a heading', () => {
