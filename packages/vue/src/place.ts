@@ -34,9 +34,11 @@ function isAfter(a: number[], b: number[]): boolean {
 export function takePlace(head: AnyHead, instance: Instance, hydrates: boolean): [Place, () => void] {
   const taken = places.get(head) ?? []
   const path = pathOf(instance, head.ssr || hydrates)
-  const index = taken.findLastIndex(other => !isAfter(other.path, path)) + 1
-  // A latecomer shares the rank of the entry that it goes before, and its path decides between them.
-  const place = { rank: taken[index]?.rank ?? nextRank(head), path }
+  // When a lazy head replays a call, ordinary composables may have taken ranks above this one.
+  const own = nextRank(head)
+  const index = taken.findLastIndex(other => other.rank > own ? isAfter(path, other.path) : !isAfter(other.path, path)) + 1
+  // A call that is out of turn shares its neighbour's rank, and its path decides between them.
+  const place = { rank: Math.min(Math.max(own, taken[index - 1]?.rank ?? 0), taken[index]?.rank ?? Infinity), path }
   places.set(head, taken)
   taken.splice(index, 0, place)
   return [place, () => taken.includes(place) && taken.splice(taken.indexOf(place), 1)]
