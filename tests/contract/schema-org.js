@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url'
 import { beforeAll, expect, it } from 'vitest'
 import { describeInBrowser } from '../support/browser.js'
 import { bundle } from '../support/bundle.js'
+import { withLazyHead } from '../support/sources.js'
 
 const bundleFile = file => bundle(`export * from ${JSON.stringify(file)}`)
 
@@ -52,11 +53,16 @@ async function visit({ driver, hydrate, gate, watch, until, idle }, shop, isLazy
 }
 
 /** Runs `@unhead/schema-org` on one framework's driver. Both modules also export that framework's entry point. */
-export function describeSchemaOrg({ server, client, bundle: bundleClient = bundleFile }) {
-  describeInBrowser('@unhead/schema-org', ({ open }) => {
+export function describeSchemaOrg({ server, client, bundle: bundleClient = bundleFile, hasLazyHead }) {
+  describeWith('@unhead/schema-org', server, () => bundleClient(fileURLToPath(client)))
+  if (hasLazyHead) describeWith('@unhead/schema-org with a lazy head', server, () => withLazyHead(() => bundleClient(fileURLToPath(client))))
+}
+
+function describeWith(title, server, bundleDriver) {
+  describeInBrowser(title, ({ open }) => {
     const routes = {}
     beforeAll(async () => {
-      routes['/driver.js'] = await bundleClient(fileURLToPath(client))
+      routes['/driver.js'] = await bundleDriver()
       routes['/kit.js'] = await bundleFile(fileURLToPath(new URL('kit.js', import.meta.url)))
     })
 

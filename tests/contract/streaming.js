@@ -1,6 +1,7 @@
 import { beforeAll, expect, it, onTestFinished } from 'vitest'
 import { describeInBrowser } from '../support/browser.js'
 import { serve } from '../support/serve.js'
+import { withLazyHead } from '../support/sources.js'
 
 const TEMPLATE = '<!doctype html><html><head><link rel="icon" href="data:,">%head</head><body><div id="app"><!--app-html--></div></body></html>'
 const HOME = ['Home | Shop', 'Shell']
@@ -12,10 +13,21 @@ const summary = page => page.evaluate(() => [document.title, ...[...document.que
  * Streams the app of streaming-heads.js on a framework's own renderer.
  * - `renderers`: by name, `({ options, data, template, response })`, which pipes the page or returns a Web stream;
  * - `bundle()`: code that hydrates the page, and sets `window.leave` and, once the product is mounted, `window.mounted`;
- * - `inOrder`: whether the renderer sends nothing past a boundary that waits, so that the shell cannot hydrate early.
+ * - `inOrder`: whether the renderer sends nothing past a boundary that waits, so that the shell cannot hydrate early;
+ * - `hasLazyHead`: whether to run the first renderer with a lazy head too, whose engine is not loaded at idle.
  */
-export function describeStreaming({ renderers, bundle, headScript = () => '', inOrder = false }) {
-  describeInBrowser('streaming', ({ visit }) => {
+export function describeStreaming({ hasLazyHead, ...driver }) {
+  describeWith('streaming', driver)
+  if (!hasLazyHead) return
+  describeWith('streaming with a lazy head', {
+    ...driver,
+    renderers: Object.fromEntries(Object.entries(driver.renderers).slice(0, 1)),
+    bundle: async () => `window.requestIdleCallback = () => {};${await withLazyHead(driver.bundle)}`,
+  })
+}
+
+function describeWith(title, { renderers, bundle, headScript = () => '', inOrder = false }) {
+  describeInBrowser(title, ({ visit }) => {
     let client
     beforeAll(async () => void (client = await bundle()))
 

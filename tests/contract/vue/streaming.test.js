@@ -10,6 +10,7 @@ const from = render => ({ options, data, template }) => {
 }
 
 describeStreaming({
+  hasLazyHead: true,
   inOrder: true,
   renderers: {
     Web: from(renderToWebStream),
