@@ -20,6 +20,6 @@ export class ContextProvider extends Component<{ value: Provided, children?: Rea
     const container = rootOf(this)?.containerInfo
     value.content ??= container?.firstElementChild ?? container?.textContent
     value.instance = this
-    return createElement(HeadContext, this.props)
+    return createElement(HeadContext.Provider, this.props)
   }
 }

@@ -1,4 +1,4 @@
-import { useEffect, useId, useInsertionEffect, useLayoutEffect, useMemo, useRef } from 'react'
+import { useEffect, useId, useImperativeHandle, useInsertionEffect, useMemo, useRef } from 'react'
 import { bindEntry, type BoundEntry, isEqual, peekInput } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { HeadContext, type Provided } from './context'
@@ -101,7 +101,8 @@ export function useEntry(head: AnyHead, provided: Provided | undefined, input: u
     call.commit(input, options)
   }
 
-  useLayoutEffect(() => call.commit(input, options))
+  // A layout effect, in the one form that React 18's server does not warn of.
+  useImperativeHandle(() => {}, () => call.commit(input, options))
   // Suspense also cleans up layout effects, and a page behind a fallback should keep its head. So removal is left to
   // an insertion effect, which ends in the commit that unmounts, and to a passive one, which ends in a hidden Activity.
   useInsertionEffect(() => (committed.current = call).hide, [call])

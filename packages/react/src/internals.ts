@@ -21,11 +21,15 @@ export interface Ranked {
   lanes?: number
 }
 
+type Dispatcher = { useId: unknown, useRef: unknown } | null
+type Owner = { type?: { displayName?: string, name?: string } } | null
+
+/** The state of the running render, as React 19 and React 18 export it. */
 interface Internals {
-  __CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE?: {
-    H: { useId: unknown, useRef: unknown } | null
-    A: { getOwner?: () => { type?: { displayName?: string, name?: string } } | null } | null
-  }
+  H?: Dispatcher
+  A?: { getOwner?: () => Owner } | null
+  ReactCurrentDispatcher?: { current: Dispatcher }
+  ReactCurrentOwner?: { current: Owner }
 }
 
 const CLASS = 1
@@ -34,20 +38,27 @@ const ACTIVITY = 31
 /** The lanes in which React tries a suspended boundary again. */
 const RETRY_LANES = 0x3C00000
 
+/** Looked up by a name in a string, since a bundler fails the build for an export that the installed version lacks. */
+function findInternals(): Internals | undefined {
+  return Reflect.get(React, '__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE') ?? Reflect.get(React, '__SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED')
+}
+
 /** Whether hooks may be called. Between components there is no dispatcher, or one whose hooks are all one that throws. */
 export function isRendering(): boolean {
-  const internals = (React as Internals).__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE
-  return !internals || internals.H?.useId !== internals.H?.useRef
+  const internals = findInternals()
+  const dispatcher = internals?.H ?? internals?.ReactCurrentDispatcher?.current
+  return !internals || dispatcher?.useId !== dispatcher?.useRef
 }
 
 /** Warns if React's dispatcher is not found, or a committed call was not found in its provider's tree. */
 export function checkInternals(wasFound: boolean | undefined): void {
-  if (!wasFound || !(React as Internals).__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE) warnOfInternals('React')
+  if (!wasFound || !findInternals()) warnOfInternals('React')
 }
 
 /** The name of the component that is rendering, which React's development build tells. */
 export function componentName(): string | undefined {
-  const type = (React as Internals).__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE?.A?.getOwner?.()?.type
+  const internals = findInternals()
+  const type = (internals?.A?.getOwner?.() ?? internals?.ReactCurrentOwner?.current)?.type
   return type?.displayName ?? type?.name
 }
 

@@ -9,8 +9,8 @@ export interface Instance extends ComponentInternalInstance {
   scope: EffectScope
   suspense: SuspenseBoundary | null
   suspenseId: number
-  /** The state of `useId`. It is the parent's, unless the component may render late. */
-  ids: unknown
+  /** The state of `useId`. It is the parent's, unless the component may render late. Vue 3.4 has none. */
+  ids?: unknown
 }
 
 /** The component and its ancestors, innermost first. */
@@ -26,7 +26,7 @@ function owns(instance: Instance, scope?: EffectScope & { parent?: EffectScope }
 /** The effect scope that a composable is called in, and the component that it ends with, if there is one. */
 export function findOwner(caller: Caller): [effects: EffectScope | undefined, owner: Instance | null] {
   const current = caller.instance as Instance | null
-  if (process.env.NODE_ENV !== 'production' && current && !['scope', 'suspense', 'suspenseId', 'ids'].every(field => field in current))
+  if (process.env.NODE_ENV !== 'production' && current && !['scope', 'suspense', 'suspenseId'].every(field => field in current))
     warnOfInternals('Vue')
   const effects = caller.effects ?? current?.scope
   return [effects, current && owns(current, effects) ? current : null]
@@ -53,9 +53,9 @@ export function isAlive(instance: Instance | null): boolean {
   return !!instance?.scope.active
 }
 
-/** Whether the component may render later than its parent: it is async, or has an async set-up. */
+/** Whether the component may render later than its parent: it is async, or has an async set-up. Where Vue does not tell, any may. */
 export function mayRenderLate(instance: Instance): boolean {
-  return instance.ids !== instance.parent?.ids
+  return !instance.ids || instance.ids !== instance.parent?.ids
 }
 
 /** Whether the component is in a branch that its `Suspense` is still waiting for. */

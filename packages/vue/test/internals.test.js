@@ -7,7 +7,7 @@ import { mount } from './support.js'
 it('warns once, and still writes, when Vue\'s private fields are not as expected', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
   const { head } = mount(() => {
-    delete getCurrentInstance().ids
+    delete getCurrentInstance().suspenseId
     useHead({ title: 'One' })
     useHead({ title: 'Two' })
   })

@@ -1,6 +1,6 @@
 import '@angular/compiler'
-import { afterNextRender, Component, ErrorHandler, forwardRef, inject, InjectionToken, PendingTasks, signal } from '@angular/core'
-import { provideClientHydration } from '@angular/platform-browser'
+import { afterNextRender, Component, ErrorHandler, forwardRef, inject, InjectionToken, PendingTasks, provideZonelessChangeDetection, signal } from '@angular/core'
+import { provideClientHydration, withIncrementalHydration } from '@angular/platform-browser'
 
 export { useHead, useHeadSafe, useScript, useSeoMeta, useUnhead } from '@unhead/angular'
 
@@ -58,5 +58,7 @@ export function treeProviders(node, { errors, hydrate }) {
     errors.push(error)
     console.error(error)
   }
-  return [{ provide: TREE, useValue: node }, { provide: ErrorHandler, useValue: { handleError } }, hydrate ? provideClientHydration() : []]
+  // Angular 20 has neither of these by default.
+  const features = [provideZonelessChangeDetection(), hydrate ? provideClientHydration(withIncrementalHydration()) : []]
+  return [{ provide: TREE, useValue: node }, { provide: ErrorHandler, useValue: { handleError } }, features]
 }

@@ -1,5 +1,5 @@
 import { UnheadProvider } from '@unhead/react/client'
-import { createElement, Suspense, use, useLayoutEffect, useSyncExternalStore } from 'react'
+import React, { createElement, Suspense, useLayoutEffect, useSyncExternalStore } from 'react'
 
 export { useHead, useHeadSafe, useScript, useSeoMeta, useUnhead } from '@unhead/react'
 
@@ -18,10 +18,17 @@ export function cell(value) {
   }
 }
 
+const resolved = new WeakSet()
+
+/** React 18 has no `use`, and waits for a promise that is thrown. */
+const use = React.use ?? ((promise) => {
+  if (!resolved.has(promise)) throw promise.then(() => resolved.add(promise))
+})
+
 function Body({ node }) {
   if (node.wait ?? node.lazy) use(node.wait ?? node.lazy)
   node.setup?.()
-  useLayoutEffect(() => void node.mounted?.(), [])
+  if (globalThis.document) useLayoutEffect(() => void node.mounted?.(), [])
   return createElement('div', null, node.children?.map((child, key) => createElement(Node, { node: child, key })))
 }
 
