@@ -7,6 +7,8 @@ import { build } from 'vite'
 export const apps = [
   { name: 'Vue', file: 'vue.js', budget: 2_000 },
   { name: 'React', file: 'react.js', budget: 2_000 },
+  { name: 'Svelte', file: 'svelte.js', budget: 2_500 },
+  { name: 'Solid', file: 'solid.js', budget: 2_500 },
 ]
 
 const FRAMEWORK = /^(?:vue|react|react-dom|solid-js|svelte|@angular)(?:\/|$)/
