@@ -9,6 +9,7 @@ export const apps = [
   { name: 'React', file: 'react.js', budget: 2_000 },
   { name: 'Svelte', file: 'svelte.js', budget: 2_500 },
   { name: 'Solid', file: 'solid.js', budget: 2_500 },
+  { name: 'Angular', file: 'angular.js', budget: 2_500 },
 ]
 
 const FRAMEWORK = /^(?:vue|react|react-dom|solid-js|svelte|@angular)(?:\/|$)/

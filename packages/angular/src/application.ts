@@ -1,8 +1,13 @@
-import { afterNextRender, ApplicationInitStatus, ApplicationRef, DestroyRef, DOCUMENT, inject, Injector, isDevMode, untracked } from '@angular/core'
-import { beginApp, expectApp } from 'unhead/adapter'
-import type { AnyHead } from 'unhead/types'
-import { arrange, createGroup, type Group, type Place } from './group'
-import { checkInternals, isHydratingHost, isHydrationPending, willHydrate } from './internals'
+import { afterNextRender, ApplicationInitStatus, ApplicationRef, DestroyRef, DOCUMENT, inject, Injector, untracked } from '@angular/core'
+import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
+import { createGroup, type Group, type Place } from './group'
+import { isHydratingHost, willHydrate } from './internals'
+
+/** The name of a composable that makes an entry. */
+export type Composable = 'useHead' | 'useSeoMeta' | 'useHeadSafe'
+
+/** Adds an entry that follows its signals, until it is disposed or its owner is destroyed. */
+export type PushEntry = (head: AnyHead, owner: Injector | undefined, input: unknown, options?: HeadEntryOptions, findNode?: Place['findNode']) => ActiveHeadEntry<unknown>
 
 /** What the entries of one Angular application share. */
 export interface Application {
@@ -10,14 +15,16 @@ export interface Application {
   lifetime: DestroyRef
   /** Adds an entry to the current group. One with no node, such as a service's, follows the entry before it. */
   join: (node?: Element, findNode?: Place['findNode']) => { group: Group, place: Place, mayBeServed: boolean, hydrating?: boolean }
-  /** Whether a component has yet to hydrate, or one that has is still loading what the server had waited for. */
-  isHydrationPending: () => boolean
+  /** The provider's own way, so that the router's entries bring no code into a lazy head's first load. */
+  push: PushEntry
+  /** Until when a component that has hydrated may still be loading what the server had waited for. */
+  loadsUntil: number
   /** Keeps the head from being written until Angular has rendered, so that no state in between shows. */
   awaitRender: () => void
   /** Puts the entries that have joined in tree order. */
   arrange: () => void
-  /** Ranks all that comes from now on above the entries so far. */
-  closeGroup: () => void
+  /** On the server, the composables that those of `/lazy` call, since a render does not wait for a chunk. */
+  composables?: Record<Composable, (input: never, options?: HeadEntryOptions) => ActiveHeadEntry<never>>
 }
 
 /** How long the server's tags stay in an application that does not become stable. */
@@ -26,18 +33,17 @@ const LOADING_MS = 5000
 /** The application of each head that one of our providers made. */
 export const applications: WeakMap<AnyHead, Application> = /* @__PURE__ */ new WeakMap()
 
-/** Ties a head to the application whose provider is running. */
-export function attach(head: AnyHead): Application {
+/** Ties a head to the application whose provider is running. In the browser, `begin` is called when that starts to render. */
+export function attach(head: AnyHead, push: PushEntry, arrange: (group: Group) => void, begin?: (hydrating: boolean | undefined) => void, init?: readonly unknown[]): Application {
   const injector = inject(Injector)
   const lifetime = inject(DestroyRef)
   const document = inject(DOCUMENT)
-  const hydrates = head.ssr ? undefined : willHydrate(document)
+  const hydrates = begin && willHydrate(document)
   const served = new WeakSet(hydrates ? document.querySelectorAll('*') : [])
   const joined = new Set<Group>()
   let first: Group | undefined
   let current: Group | undefined
   let isStarting = true
-  let loadsUntil = 0
   let release: (() => void) | undefined
 
   function isHydrating(node: Element | undefined): boolean | undefined {
@@ -49,12 +55,12 @@ export function attach(head: AnyHead): Application {
 
   function finishLoading(): void {
     isStarting = false
-    loadsUntil = 0
+    application.loadsUntil = 0
   }
 
   function finishRender(): void {
     // Asked only now, since an application that has not begun to start counts as stable too.
-    if ((isStarting || loadsUntil) && !lifetime.destroyed) void injector.get(ApplicationRef).whenStable().then(finishLoading)
+    if ((isStarting || application.loadsUntil) && !lifetime.destroyed) void injector.get(ApplicationRef).whenStable().then(finishLoading)
     application.arrange()
     release?.()
     release = current = undefined
@@ -63,6 +69,8 @@ export function attach(head: AnyHead): Application {
   const application: Application = {
     injector,
     lifetime,
+    push,
+    loadsUntil: 0,
     join(node, findNode) {
       first ??= createGroup(head)
       // The server renders once the application is stable, so all until then is one group on both sides.
@@ -73,12 +81,11 @@ export function attach(head: AnyHead): Application {
       joined.add(group)
       const hydrating = isHydrating(node)
       // A `resource` starts again in the browser, and its value is missing until then.
-      if (hydrating) loadsUntil = performance.now() + LOADING_MS
+      if (hydrating) application.loadsUntil = performance.now() + LOADING_MS
       return { group, place, mayBeServed: !!hydrating || (isFirst && !!hydrates), hydrating }
     },
-    isHydrationPending: () => performance.now() < loadsUntil || isHydrationPending(document),
     awaitRender() {
-      if (head.ssr || release || lifetime.destroyed) return
+      if (!begin || release || lifetime.destroyed) return
       release = head.hold()
       untracked(() => afterNextRender(finishRender, { injector }))
     },
@@ -86,18 +93,19 @@ export function attach(head: AnyHead): Application {
       joined.forEach(arrange)
       joined.clear()
     },
-    closeGroup: () => first = undefined,
   }
-  if (!head.ssr) {
-    if (isDevMode()) checkInternals(document)
-    expectApp(head)
+  if (begin) {
     // Asked a moment later, since an initializer may itself inject the head.
     void Promise.resolve().then(() => lifetime.destroyed || injector.get(ApplicationInitStatus).donePromise).then(() => {
       application.awaitRender()
-      beginApp(head, hydrates, application.isHydrationPending)
+      begin(hydrates)
     }, () => {})
   }
   lifetime.onDestroy(finishRender)
   applications.set(head, application)
+  // As entries of the application, these do not overwrite what the server rendered for a page that has yet to hydrate.
+  init?.forEach(input => input && push(head, injector, input))
+  // All that comes from now on ranks above them.
+  first = undefined
   return application
 }

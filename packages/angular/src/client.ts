@@ -1,9 +1,12 @@
-import { DOCUMENT, type EnvironmentProviders, inject, makeEnvironmentProviders, provideEnvironmentInitializer } from '@angular/core'
-import { createAppHead } from 'unhead/adapter'
+import { DOCUMENT, type EnvironmentProviders, inject, isDevMode } from '@angular/core'
+import { createAppHead, expectApp } from 'unhead/adapter'
 import type { CreateClientHeadOptions } from 'unhead/types'
 import { attach } from './application'
-import { HEAD, SERVER_HEAD, unwrap } from './context'
-import { pushEntry } from './scope'
+import { arrange } from './arrange'
+import { unwrap } from './context'
+import { checkInternals } from './internals'
+import { provideHead } from './provide'
+import { begin, pushEntry } from './scope'
 
 export type { CreateClientHeadOptions } from 'unhead/types'
 
@@ -12,17 +15,12 @@ export type { CreateClientHeadOptions } from 'unhead/types'
  * @example
  * bootstrapApplication(App, { providers: [provideClientHead({ init: [{ titleTemplate: '%s | Shop' }] })] })
  */
-export function provideClientHead({ init = [], ...options }: CreateClientHeadOptions = {}): EnvironmentProviders {
-  const create = (): unknown => {
+export function provideClientHead({ init, ...options }: CreateClientHeadOptions = {}): EnvironmentProviders {
+  return provideHead(() => {
     const head = createAppHead({ document: inject(DOCUMENT), ...options, unwrap })
-    const { injector, closeGroup } = attach(head)
-    // As entries of the application, these do not overwrite what the server rendered for a page that has yet to hydrate.
-    for (const input of init) if (input) pushEntry(head, injector, input)
-    closeGroup()
+    if (isDevMode()) checkInternals(inject(DOCUMENT))
+    expectApp(head)
+    attach(head, pushEntry, arrange, hydrating => begin(head, hydrating), init)
     return head
-  }
-  return makeEnvironmentProviders([
-    { provide: HEAD, useFactory: () => inject(SERVER_HEAD, { optional: true }) ?? create() },
-    provideEnvironmentInitializer(() => inject(HEAD)),
-  ])
+  })
 }

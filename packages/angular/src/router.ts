@@ -1,8 +1,8 @@
 import { DOCUMENT, type EnvironmentProviders, inject, Injector, makeEnvironmentProviders, untracked } from '@angular/core'
 import { type ActivatedRouteSnapshot, PRIMARY_OUTLET, type Route, type RouterStateSnapshot, TitleStrategy } from '@angular/router'
 import type { ActiveHeadEntry } from 'unhead/types'
+import { applications } from './application'
 import { injectHead } from './context'
-import { pushEntry } from './scope'
 
 /** A route that is active, and the entries for its title and its tags. */
 interface ActiveRoute {
@@ -45,7 +45,7 @@ function createStrategy(): TitleStrategy {
       inputsOf(route).forEach((input, slot) => {
         // A route that stays keeps its component, and so has to keep its place below it.
         if (entries[slot]) entries[slot].patch(input)
-        else entries[slot] = pushEntry(head, injector, input, undefined, () => findOutlet(document, depth))
+        else entries[slot] = applications.get(head)!.push(head, injector, input, undefined, () => findOutlet(document, depth))
       })
     })
   }

@@ -3,7 +3,10 @@ import { BEFORE_APP_SERIALIZED, PlatformState } from '@angular/platform-server'
 import { createHead, transformHtmlTemplate } from 'unhead/server'
 import type { CreateServerHeadOptions } from 'unhead/types'
 import { applications, attach } from './application'
+import { arrange } from './arrange'
+import * as composables from './composables'
 import { HEAD, SERVER_HEAD, unwrap } from './context'
+import { pushEntry } from './scope'
 
 export type { CreateServerHeadOptions } from 'unhead/types'
 
@@ -38,7 +41,7 @@ export function provideServerHead({ timeout = 5000, ...options }: ProvideServerH
     throw new TypeError(`[unhead] The timeout is ${String(timeout)}. Pass a number of milliseconds, or Infinity.`)
   const create = (): unknown => {
     const head = createHead({ ...options, unwrap })
-    attach(head)
+    attach(head, pushEntry, arrange).composables = composables
     return head
   }
   return makeEnvironmentProviders([
