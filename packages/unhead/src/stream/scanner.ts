@@ -47,11 +47,12 @@ export function createScanner(): Scanner {
 
   /** Returns the state after a tag. */
   function endTag(code: number, selfClosing: boolean): number {
-    const { name, group } = names.get(code) ?? {}
-    blocksScript = group === NO_SCRIPT_AFTER && !isEndTag
-    if (!name || group === NO_SCRIPT_AFTER) return TEXT
+    const element = names.get(code)
+    blocksScript = element?.group === NO_SCRIPT_AFTER && !isEndTag
+    if (!element || element.group === NO_SCRIPT_AFTER) return TEXT
+    const { name, group } = element
     if (isEndTag) {
-      if (open.includes(name)) open.length = open.lastIndexOf(name)
+      if (open.includes(name)) while (open.pop() !== name);
       return TEXT
     }
     if (selfClosing && (name === 'svg' || name === 'math' || inForeign())) return TEXT
@@ -170,7 +171,9 @@ export function createScanner(): Scanner {
       latest = at + 1
       if (first < 0) first = latest
     }
-    Object.assign(saved, { state, code, last })
+    saved.state = state
+    saved.code = code
+    saved.last = last
     isBetween = latest === length
     return first
   }

@@ -56,11 +56,11 @@ export function findUnusual(bytes: Uint8Array, view: DataView, from: number, pre
   }
 }
 
-/** Where the text before the last tag starts, in ordinary markup that begins as text at `start`. Or else `start`. */
+/** Where the text starts that precedes the last tag up to `end`, in ordinary markup from `start` on. Or else `start`. */
 export function lastTagBefore(bytes: Uint8Array, start: number, end: number): number {
   let found = start
   let isBeforeTag = false
-  for (let at = end - 1; at >= start; at--) {
+  for (let at = end; at >= start; at--) {
     const byte = bytes[at]
     if (byte === LESS) {
       isBeforeTag = isLetter(bytes[bytes[at + 1] === SLASH ? at + 2 : at + 1]!)
