@@ -1,5 +1,5 @@
-// The parts of the engine that schema-org, zhead and the CLI build on. They pin the core's exact version, and this is
-// not for others.
+// The parts of the engine that schema-org, zhead, the CLI and the devtools panel build on. They pin the core's exact
+// version, and this is not for others.
 export { isEqual } from './adapter/equal'
 export { byRank } from './engine/collect'
 export { errorAt, fail } from './engine/errors'
@@ -8,6 +8,7 @@ export { copyOnWrite, type Transform } from './engine/tag-hooks'
 export { isInHead, type Tag, textOf } from './engine/tag'
 export type { TitleParts } from './engine/title'
 export { packMeta } from './meta/pack'
+export type { HeadWithScripts } from './scripts/script'
 export { joinTokens } from './server/print'
 export type { DomDocument, DomElement, DomHtmlElement } from './types/dom'
 export type { Normalizer, Path, Props } from './types/engine'

@@ -5,7 +5,7 @@ interface Bundler {
   Unhead: (options: UnheadPluginOptions) => UnheadBundlerFactory
 }
 
-const NEEDS_PACKAGE = ['lazyHead', 'transformSeoMeta', 'treeshake', 'minify', 'validate'] as const
+const NEEDS_PACKAGE = ['lazyHead', 'transformSeoMeta', 'treeshake', 'minify', 'validate', 'devtools'] as const
 
 function findBundler(adapterUrl: string): Bundler | undefined {
   // `require`, because a config needs its plugins at once. Older versions of Node cannot run the package.

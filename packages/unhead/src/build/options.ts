@@ -41,8 +41,8 @@ export interface UnheadPluginOptions extends TransformOptions {
   minify?: boolean | MinifyOptions
   /** Adds `ValidatePlugin` in development. On by default. */
   validate?: boolean
-  /** Has no effect. */
-  devtools?: boolean | object
+  /** Shows the devtools panel under Vite's dev server. On by default. Of an object, only `enabled` counts. */
+  devtools?: boolean | { enabled?: boolean } | object
   /** Has no effect: streaming needs no transform. */
   streaming?: boolean | object
   /** Has no effect: inline scripts are served as you wrote them. */

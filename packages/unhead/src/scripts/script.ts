@@ -16,7 +16,8 @@ interface Registry extends Map<string, Script> {
   leaving?: Promise<void>
 }
 
-const registries = new WeakMap<AnyHead, Registry>()
+/** A head, with its scripts by id once it has any. The devtools panel lists them. */
+export type HeadWithScripts = AnyHead & { scripts?: Registry }
 
 function createScript(head: AnyHead, registry: Registry, id: string, { loader, ...source }: Source, options: UseScriptOptions<object>): Script {
   const { use, resolve, eventContext, beforeInit: _init, trigger: _trigger, warmupStrategy: _strategy, scope: _scope, ...given } = options
@@ -158,10 +159,9 @@ function createScript(head: AnyHead, registry: Registry, id: string, { loader, .
 }
 
 /** The head's script for an input. A new one has done nothing to the head yet. */
-export function findScript(head: AnyHead, input: unknown, options: UseScriptOptions<object>): Script {
+export function findScript(head: HeadWithScripts, input: unknown, options: UseScriptOptions<object>): Script {
   const [id, source] = readSource(head, input)
-  const registry: Registry = registries.get(head) ?? new Map()
-  registries.set(head, registry)
+  const registry: Registry = head.scripts ??= new Map()
   return registry.get(id) ?? createScript(head, registry, id, source, options)
 }
 
