@@ -1,3 +1,4 @@
 import { buildConfig } from '../../scripts/build-config.js'
+import buildPanel from './build-panel.js'
 
-export default buildConfig()
+export default buildConfig({ onSuccess: buildPanel })

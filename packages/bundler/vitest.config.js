@@ -1,3 +1,3 @@
 import { project } from '../../tests/support/project.js'
 
-export default project('bundler')
+export default project('bundler', { test: { globalSetup: 'build-panel.js' } })

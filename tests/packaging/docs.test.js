@@ -8,7 +8,7 @@ import { createSSRApp } from 'vue'
 import { root } from '../support/sources.js'
 import { typeErrors } from '../support/typecheck.js'
 
-const pages = ['README.md', 'CONTRIBUTING.md', ...readdirSync(join(root, 'docs')).map(name => `docs/${name}`)]
+const pages = ['README.md', 'CONTRIBUTING.md', ...readdirSync(join(root, 'docs')).filter(name => name.endsWith('.md')).map(name => `docs/${name}`)]
 const read = path => readFileSync(join(root, path), 'utf8')
 
 // A comment just above a block names the example's file that it is from, or declares what the sample takes as given.

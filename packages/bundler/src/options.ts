@@ -4,6 +4,7 @@ import { addSources } from './transforms/add-sources'
 import { addValidation } from './transforms/add-validation'
 import { useLazyHead } from './transforms/lazy-head'
 import { minifyInlineCode } from './transforms/minify'
+import { noteCalls } from './transforms/note-calls'
 import { expandSeoMeta } from './transforms/seo-meta'
 import { dropServerCalls } from './transforms/treeshake'
 
@@ -13,6 +14,8 @@ export interface Target {
   side: 'client' | 'server' | undefined
   isBuild: boolean
   isDevelopment: boolean
+  /** Whether the devtools panel runs beside it. */
+  hasPanel?: boolean
 }
 
 const KNOWN: Record<keyof UnheadPluginOptions | '_framework', true> = {
@@ -41,11 +44,17 @@ function settingsOf<Settings extends object>(option: boolean | Settings | undefi
   return option === true ? {} : option || undefined
 }
 
+/** Whether a dev server shows the panel. Vitest runs one in the mode `test`, where a button would be in the way. */
+export function showsPanel({ devtools = true }: UnheadPluginOptions, mode: string): boolean {
+  return !!devtools && Object(devtools).enabled !== false && mode !== 'test'
+}
+
 /** The transforms that the options ask for, in the order in which they run. */
-export function chooseTransforms(options: UnheadPluginOptions, { side, isBuild, isDevelopment }: Target): Transform[] {
+export function chooseTransforms(options: UnheadPluginOptions, { side, isBuild, isDevelopment, hasPanel }: Target): Transform[] {
   const treeshake = settingsOf(options.treeshake)
   const seoMeta = settingsOf(options.transformSeoMeta ?? true)
   const minify = settingsOf(options.minify)
+  const validates = options.validate !== false && isDevelopment
   const transforms: Transform[] = []
   const add = (edit: Transform['edit'], own: TransformOptions = {}): void => void transforms.push({
     edit,
@@ -58,9 +67,8 @@ export function chooseTransforms(options: UnheadPluginOptions, { side, isBuild, 
   if (treeshake && treeshake.enabled !== false && side === 'client') add(dropServerCalls, treeshake)
   if (seoMeta && isBuild) add(module => expandSeoMeta(module, seoMeta), seoMeta)
   if (minify && isBuild) add(module => minifyInlineCode(module, minify), minify)
-  if (options.validate !== false && isDevelopment) {
-    add(addSources)
-    add(addValidation)
-  }
+  if (validates || hasPanel) add(addSources)
+  if (validates) add(addValidation)
+  if (hasPanel) add(noteCalls)
   return transforms
 }

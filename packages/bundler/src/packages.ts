@@ -11,6 +11,9 @@ export interface EntryPoint {
   sibling: (subpath: string) => string
 }
 
+/** The import that gives `panel/index.ts` to a page of the dev server. */
+export const PANEL = 'virtual:unhead-devtools'
+
 /** An install from git has the other packages as subpaths of `unhead`. */
 const SPECIFIER = /^(@?unhead\/(angular|react|schema-org|solid-js|svelte|vue)|unhead)(?:\/(.+))?$/
 

@@ -1,10 +1,11 @@
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping'
 import type { UnheadPluginOptions } from 'unhead/build'
 import { createUnplugin, type UnpluginInstance, type UnpluginOptions } from 'unplugin'
-import { chooseTransforms, type Target } from './options'
+import { chooseTransforms, showsPanel, type Target } from './options'
 import { importEnginePlainly } from './plain-import'
 import { preloadEngine } from './preload'
 import { MENTIONS_HEAD, readsFile, runTransforms } from './run'
+import { servePanel } from './serve-panel'
 
 /** The part of a webpack or Rspack compiler that tells what it builds. */
 interface Compiler {
@@ -18,18 +19,23 @@ interface Compiler {
 function forVite(options: UnheadPluginOptions, command: 'build' | 'serve'): UnpluginOptions {
   const isBuild = command === 'build'
   let root = ''
+  let hasPanel = false
   return {
     name: `unhead:${command}`,
     enforce: 'post',
     vite: {
       apply: command,
-      configResolved: config => void (root = config.root),
+      configResolved(config) {
+        root = config.root
+        hasPanel = !isBuild && showsPanel(options, config.mode)
+      },
       transform: {
         // A build waits for auto-imports too. The dev server would have rewritten the imports by then.
         order: isBuild ? 'post' : undefined,
         filter: { code: MENTIONS_HEAD },
         handler(code, id, settings) {
-          const transforms = chooseTransforms(options, { side: settings?.ssr ? 'server' : 'client', isBuild, isDevelopment: !isBuild })
+          const side = settings?.ssr ? 'server' : 'client'
+          const transforms = chooseTransforms(options, { side, isBuild, isDevelopment: !isBuild, hasPanel: hasPanel && side === 'client' })
           return runTransforms(transforms, { code, id, root, inputMap: () => this.getCombinedSourcemap() as EncodedSourceMap, warn: text => this.warn(text) })
         },
       },
@@ -77,5 +83,5 @@ export const plugins: UnpluginInstance<UnheadPluginOptions> = /* @__PURE__ */ cr
   if (meta.framework === 'rspack') return [forWebpack(options, meta.rspack.compiler)]
   if (meta.framework === 'rollup') return [forRollup(options)]
   const preloads = options.lazyHead && options.lazyHeadPreload !== false
-  return [forVite(options, 'build'), forVite(options, 'serve'), ...options.lazyHead ? [importEnginePlainly()] : [], ...preloads ? [preloadEngine()] : []]
+  return [forVite(options, 'build'), forVite(options, 'serve'), servePanel(options), ...options.lazyHead ? [importEnginePlainly()] : [], ...preloads ? [preloadEngine()] : []]
 })

@@ -11,7 +11,7 @@ export interface Transform {
 }
 
 /** A module without any of these words is not worth parsing. */
-export const MENTIONS_HEAD = /unhead|use(?:Server)?(?:Head|SeoMeta)|useScript|useSchemaOrg|dist[/\\]+(?:stream[/\\]+)?client\.js/
+export const MENTIONS_HEAD = /unhead|use(?:Server)?(?:Head|SeoMeta)|useScript|useSchemaOrg|[hH]ead\??\.push\(|dist[/\\]+(?:stream[/\\]+)?client\.js/
 
 const SCRIPT = /\.(?:[cm]?[jt]sx?|astro|mdx?|svelte|vue)(?:\?|$)/
 const NOT_CODE = /[?&](?:raw|url|type=style)\b/

@@ -101,7 +101,7 @@ export { ValidatePlugin } from 'unhead/plugins'`,
     plugins: [Unhead(options).vite(), sources, compilers(), { name: 'no-prebundling', configResolved: config => void (config.environments.client.optimizeDeps.include = []) }],
   })
   let vite
-  beforeAll(async () => void (vite = await start()))
+  beforeAll(async () => void (vite = await start({ devtools: false })))
   afterAll(() => vite.close())
   afterEach(() => vi.restoreAllMocks())
 
@@ -126,8 +126,8 @@ export { ValidatePlugin } from 'unhead/plugins'`,
     expect(warn.mock.calls.flat().filter(text => text.includes('descripton'))).toEqual([expect.stringContaining('from server.js:6:3)')])
   })
 
-  test('`validate: false` adds nothing, and neither does a build', async () => {
-    const other = await start({ validate: false })
+  test('without `validate` and `devtools` it adds nothing, and neither does a build', async () => {
+    const other = await start({ validate: false, devtools: false })
     onTestFinished(() => other.close())
     expect((await other.transformRequest('/server.js')).code).not.toMatch(/source:|__unhead/)
     expect((await viteBuild(writeApp(files), {}, { input: 'server.js', external: /^unhead/ }))[0].code).not.toMatch(/source:|ValidatePlugin\(/)
