@@ -77,7 +77,7 @@ export function useApp(folder, environment) {
     task = runScript(folder, 'start', { ...environment, DATA_URL: data.url, NODE_ENV: 'production', HOST: '127.0.0.1', PORT: port })
     await vi.waitUntil(() => {
       if (!task.isRunning) throw new Error(`The app has ended:\n${task.output}`)
-      return fetch(app.url).then(response => response.arrayBuffer(), () => false)
+      return fetch(app.url, { headers: { connection: 'close' } }).then(response => response.arrayBuffer(), () => false)
     }, { timeout: 120_000, interval: 100 })
   })
   afterEach(() => {

@@ -145,7 +145,8 @@ export function describeIntegration(name, { builds = { 'its build': {} }, shared
     const folder = useInstalledApp(options)
     describe.for(Object.entries(builds))('%s', ([, environment]) => {
       const app = useApp(folder, environment)
-      const get = (path, agent = BROWSER) => fetch(app.url + path, { headers: { 'user-agent': agent, 'accept': 'text/html' } })
+      // On a busy machine, the server may close a kept connection just as it is used again.
+      const get = (path, agent = BROWSER) => fetch(app.url + path, { headers: { 'user-agent': agent, 'accept': 'text/html', 'connection': 'close' } })
       const tools = { app, get, served: async (path, agent) => parse(await (await get(path, agent)).text()), visit: useBrowser(app, BROWSER) }
       if (shared) sharedTests(tools, options)
       define?.(tools)
