@@ -32,7 +32,7 @@ export interface Place {
   column: number
 }
 
-/** A change to one field of a tag: a new name, a new value or both. A field that the tag lacks is added. */
+/** A change to one field of a tag or of the input: a new name, a new value or both. A field that the tag lacks is added. */
 export interface Fix {
   field: string
   rename?: string

@@ -3,7 +3,7 @@ import { metaName } from '../../engine/identity'
 import { pickWinner } from '../../engine/merge'
 import { isPlain } from '../../engine/read'
 import { isAttributes, type Tag } from '../../engine/tag'
-import { blame, bodyOf, contentOf, CRAWLERS, directivesIn, type Page, type Problem, quote } from '../page'
+import { blame, bodyOf, contentOf, CRAWLERS, directivesIn, type Fix, type Page, type Problem, quote } from '../page'
 import { closest } from './names'
 
 const FIELDS = ' title titleTemplate templateParams base htmlAttrs bodyAttrs meta link style script noscript '
@@ -44,13 +44,14 @@ export function deprecatedOptionMode(page: Page): Problem[] {
     : [])
 }
 
-function complainOfField(field: string, value: unknown): string | undefined {
+function complainOfField(field: string, value: unknown): Problem | undefined {
+  const complain = (complaint: string, fix?: Fix): Problem => ({ message: `${quote(field)} ${complaint}`, fix })
   // A ref, a store or a promise has no text of its own.
   const isTag = typeof value === 'string' || (isPlain(value) && Object.values(value).some(item => typeof item === 'string'))
-  if (LISTS.test(field)) return value && isTag ? 'is not a list. Put its value in [ ].' : undefined
-  if (FLAT_KEYS.test(field)) return 'is not a field of useHead, and is left out. Give it to useSeoMeta.'
+  if (LISTS.test(field)) return value && isTag ? complain('is not a list. Put its value in [ ].') : undefined
+  if (FLAT_KEYS.test(field)) return complain('is not a field of useHead, and is left out. Give it to useSeoMeta.')
   const meant = closest(FIELDS, field)
-  return meant && `is not a field of useHead, and is left out. Did you mean "${meant}"?`
+  return meant ? complain(`is not a field of useHead, and is left out. Did you mean "${meant}"?`, { field, rename: meant }) : undefined
 }
 
 function complainOfTag(tag: Tag): string | undefined {
@@ -65,8 +66,8 @@ function complainOfTag(tag: Tag): string | undefined {
 export function invalidInputShape(page: Page): Problem[] {
   const fields = ownEntries(page).flatMap(({ input, tags: [tag] }) => Object.entries(isPlain(input) ? input : {}).flatMap(([field, value]) => {
     const isPlugins = [...page.plugins?.values() ?? []].some(plugin => plugin.fields?.[field])
-    const complaint = value !== undefined && !isPlugins && complainOfField(field, value)
-    return complaint ? [{ tag, message: `${quote(field)} ${complaint}` }] : []
+    const problem = value !== undefined && !isPlugins && complainOfField(field, value)
+    return problem ? [{ ...problem, tag }] : []
   }))
   return [...fields, ...ownTags(page).flatMap((tag) => {
     const complaint = complainOfTag(tag)
