@@ -4,6 +4,7 @@ import { addSources } from './transforms/add-sources'
 import { addValidation } from './transforms/add-validation'
 import { useLazyHead } from './transforms/lazy-head'
 import { minifyInlineCode } from './transforms/minify'
+import { nameComponents } from './transforms/name-components'
 import { noteCalls } from './transforms/note-calls'
 import { expandSeoMeta } from './transforms/seo-meta'
 import { dropServerCalls } from './transforms/treeshake'
@@ -67,7 +68,10 @@ export function chooseTransforms(options: UnheadPluginOptions, { side, isBuild, 
   if (treeshake && treeshake.enabled !== false && side === 'client') add(dropServerCalls, treeshake)
   if (seoMeta && isBuild) add(module => expandSeoMeta(module, seoMeta), seoMeta)
   if (minify && isBuild) add(module => minifyInlineCode(module, minify), minify)
-  if (validates || hasPanel) add(addSources)
+  if (validates || hasPanel) {
+    add(addSources)
+    add(nameComponents)
+  }
   if (validates) add(addValidation)
   if (hasPanel) add(noteCalls)
   return transforms

@@ -19,7 +19,8 @@ interface Compiler {
 function forVite(options: UnheadPluginOptions, command: 'build' | 'serve'): UnpluginOptions {
   const isBuild = command === 'build'
   let root = ''
-  let hasPanel = false
+  let cacheDir = ''
+  let isPanelOn = false
   return {
     name: `unhead:${command}`,
     enforce: 'post',
@@ -27,7 +28,8 @@ function forVite(options: UnheadPluginOptions, command: 'build' | 'serve'): Unpl
       apply: command,
       configResolved(config) {
         root = config.root
-        hasPanel = !isBuild && showsPanel(options, config.mode)
+        cacheDir = config.cacheDir
+        isPanelOn = !isBuild && showsPanel(options, config.mode)
       },
       transform: {
         // A build waits for auto-imports too. The dev server would have rewritten the imports by then.
@@ -35,7 +37,9 @@ function forVite(options: UnheadPluginOptions, command: 'build' | 'serve'): Unpl
         filter: { code: MENTIONS_HEAD },
         handler(code, id, settings) {
           const side = settings?.ssr ? 'server' : 'client'
-          const transforms = chooseTransforms(options, { side, isBuild, isDevelopment: !isBuild, hasPanel: hasPanel && side === 'client' })
+          // A pre-bundled dependency may hold our own code, and is no place to send an editor.
+          const hasPanel = isPanelOn && side === 'client' && !id.startsWith(`${cacheDir}/`)
+          const transforms = chooseTransforms(options, { side, isBuild, isDevelopment: !isBuild, hasPanel })
           return runTransforms(transforms, { code, id, root, inputMap: () => this.getCombinedSourcemap() as EncodedSourceMap, warn: text => this.warn(text) })
         },
       },

@@ -16,6 +16,7 @@ export const FILES = {
   'public/kettle.svg': '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1200 630"><path d="M0 0h1200v630H0z" fill="#f3d9b1"/><circle cx="600" cy="315" r="170" fill="#b5562b"/></svg>',
   'src/App.vue': `<script setup>
 import { useHead, useScript } from '@unhead/vue'
+import { Head } from '@unhead/vue/components'
 import { onMounted, ref } from 'vue'
 import Markup from './Markup.vue'
 import Product from './Product.vue'
@@ -26,7 +27,10 @@ useScript('/stats.js')
 const chat = useScript('/chat.js', { trigger: 'manual' })
 onMounted(() => window.app = { chat, go: to => history.pushState(null, '', path.value = to) })
 </script>
-<template><main><Product v-if="path === '/kettle'" /><Markup v-if="path === '/markup'" /></main></template>`,
+<template>
+  <Head><meta name="author" content="Shop"></Head>
+  <main><Product v-if="path === '/kettle'" /><Markup v-if="path === '/markup'" /></main>
+</template>`,
   'src/Product.vue': `<script setup>
 import { defineProduct, defineWebPage, defineWebSite, useSchemaOrg } from '@unhead/schema-org/vue'
 import { useHead, useSeoMeta } from '@unhead/vue'
@@ -69,13 +73,13 @@ export async function render(path, page) {
   return transformHtmlTemplate(head, page(await renderToString(createSSRApp(App, { path }).use(head))))
 }`,
   // It hydrates the whole document, with a head that no call in the app makes.
-  'src/react.js': `import { useHead } from '@unhead/react'
+  'src/react.jsx': `import { Head, useHead } from '@unhead/react'
 import { UnheadProvider } from '@unhead/react/client'
 import { createElement as h } from 'react'
 import { hydrateRoot } from 'react-dom/client'
 function Page() {
   useHead({ title: 'First' })
-  return h('div')
+  return <div><Head><meta name="author" content="Shop" /></Head></div>
 }
 hydrateRoot(document, h('html', null, h('head'), h('body', null, h(UnheadProvider, null, h(Page)))))`,
   'src/Solid.jsx': `import { useHead } from '@unhead/solid-js'
@@ -110,7 +114,7 @@ function servePages(vite) {
       return next()
     }
     const name = /^\/(react|solid|svelte)$/.exec(path)?.[1] ?? 'vue'
-    const scripts = [...name === 'react' ? ['@vite/client'] : [], `@fs${vite.config.root}/src/${name}.js`].map(src => `<script type="module" src="${BASE}${src}"></script>`)
+    const scripts = [...name === 'react' ? ['@vite/client'] : [], `@fs${vite.config.root}/src/${name}.${name === 'react' ? 'jsx' : 'js'}`].map(src => `<script type="module" src="${BASE}${src}"></script>`)
     const page = app => `<!doctype html><html><head><link rel="icon" href="data:,">${scripts.join('')}</head><body><div>${app}</div></body></html>`
     response.setHeader('content-type', 'text/html; charset=utf-8').setHeader('content-security-policy', `style-src 'self'`)
     if (name !== 'vue') return response.end(page(''))
@@ -128,8 +132,8 @@ export async function startApp(root) {
     logLevel: 'silent',
     appType: 'custom',
     server: { host: '127.0.0.1', port: 0 },
-    optimizeDeps: { noDiscovery: true, include: ['react', 'react-dom', 'react-dom/client'] },
-    plugins: [Unhead({ validate: false }).vite(), sources, vue(), svelte({ configFile: false }), solid(), { name: 'pages', configureServer: servePages }],
+    optimizeDeps: { noDiscovery: true, include: ['react', 'react-dom', 'react-dom/client', 'react/jsx-dev-runtime'] },
+    plugins: [Unhead({ validate: false }).vite(), sources, vue(), svelte({ configFile: false }), solid({ include: /Solid/ }), { name: 'pages', configureServer: servePages }],
   })
   return vite.listen()
 }

@@ -32,13 +32,13 @@ describeInBrowser('the panel', ({ visit }) => {
 
   test('lists the tags in order with their sources and rivals, opens the editor, and follows a navigation', { timeout: 180_000 }, async () => {
     const page = await openPanel('/kettle')
-    await eventually(() => rowsOf(page)).toContainEqual('Won <title>Copper kettle, €49 | Shop</title> changed by the title template src/Product.vue:7 Lost <title>Welcome</title> the later entry wins src/App.vue:8')
+    await eventually(() => rowsOf(page)).toContainEqual('Won <title>Copper kettle, €49 | Shop</title> changed by the title template src/Product.vue:7 Lost <title>Welcome</title> the later entry wins src/App.vue:9')
     const rows = await rowsOf(page)
     expect(rows).toEqual(expect.arrayContaining([
       '<html lang="en"> src/vue.js:6',
       '<meta name="generator" content="The server"> the page',
-      expect.stringMatching(/^<link href="\/stats.js" rel="preload".* src\/App.vue:9$/),
-      'titleTemplate "%s | Shop" src/App.vue:8',
+      expect.stringMatching(/^<link href="\/stats.js" rel="preload".* src\/App.vue:10$/),
+      'titleTemplate "%s | Shop" src/App.vue:9',
     ]))
     const names = await page.evaluate(() => [...document.head.children].filter(({ src }) => !src?.includes('/@')).map(({ localName }) => localName))
     expect(await page.locator('ol .tag b:first-child').allInnerTexts()).toEqual(expect.toSatisfy(shown => shown.join().startsWith(['html', ...names].join())))
@@ -47,8 +47,11 @@ describeInBrowser('the panel', ({ visit }) => {
     const opened = join(root, 'opened.txt')
     await eventually(() => existsSync(opened) && readFileSync(opened, 'utf8')).toContain(join(root, 'src/Product.vue'))
 
+    await page.evaluate(() => window.head.push({ meta: [{ name: 'author', content: null }] }, { name: 'Cleaner' }))
+    await eventually(() => rowsOf(page)).toContainEqual(expect.stringMatching(/^Won <meta name="author"> Cleaner Lost .* src\/App.vue:15$/))
+
     await page.evaluate(() => window.app.go('/'))
-    await eventually(() => rowsOf(page)).toContain('<title>Welcome | Shop</title> changed by the title template src/App.vue:8')
+    await eventually(() => rowsOf(page)).toContain('<title>Welcome | Shop</title> changed by the title template src/App.vue:9')
     expect(page.problems).toEqual([])
   })
 
@@ -90,10 +93,10 @@ describeInBrowser('the panel', ({ visit }) => {
     await eventually(() => page.locator('#toggle .count').innerText()).toBe(`${warnings}`)
 
     await show(page, 'Scripts')
-    expect(await rowsOf(page)).toEqual(['loaded /stats.js src/App.vue:9', 'awaitingLoad /chat.js src/App.vue:10'])
+    expect(await rowsOf(page)).toEqual(['loaded /stats.js src/App.vue:10', 'awaitingLoad /chat.js src/App.vue:11'])
     expect(page.problems).toEqual([])
     await page.evaluate(() => window.app.chat.load())
-    await eventually(() => rowsOf(page)).toContain('error /chat.js src/App.vue:10')
+    await eventually(() => rowsOf(page)).toContain('error /chat.js src/App.vue:11')
   })
 
   test('works by keyboard, shows markup as text, and loads another origin\'s image only when asked', async () => {
@@ -120,10 +123,12 @@ describeInBrowser('the panel', ({ visit }) => {
     expect([await page.locator('#panel').isHidden(), await page.locator('#toggle:focus').count()]).toEqual([true, 1])
   })
 
-  test.for([['vue', 'src/App.vue:8', 'Welcome'], ['react', 'src/react.js:6'], ['solid', 'src/Solid.jsx:3'], ['svelte', 'src/Page.svelte:4']])('follows an edit in %s', async ([name, place, title = 'First']) => {
+  test.for([['vue', 'src/App.vue:9', 'Welcome'], ['react', 'src/react.jsx:6'], ['solid', 'src/Solid.jsx:3'], ['svelte', 'src/Page.svelte:4']])('follows an edit in %s', async ([name, place, title = 'First']) => {
     const page = await openPanel(`/${name}`)
     const [file, line] = place.split(':')
     await eventually(() => rowsOf(page)).toContainEqual(expect.stringMatching(`^<title>${title}.* ${place}$`))
+    const component = { vue: 15, react: 7 }[name]
+    if (component) expect(await rowsOf(page)).toContain(`<meta name="author" content="Shop"> ${file}:${component}`)
     expect(page.problems).toEqual([])
     writeFileSync(join(root, file), FILES[file].replace(title, 'Second').replace('useHead(', '\n$&'))
     // Without a plugin for hot updates, Vite loads the page again.
@@ -133,11 +138,12 @@ describeInBrowser('the panel', ({ visit }) => {
 })
 
 test.for([[{}, 'development', true], [{ devtools: false }, 'development', false], [{ devtools: { enabled: false } }, 'development', false], [{}, 'test', false]])('with %j in the mode %s, a dev server sends the panel: %s', async ([options, mode, isSent]) => {
-  const root = writeApp({ 'main.js': 'head.push({})' })
+  const root = writeApp({ 'main.js': 'head.push({})', 'cache/library.js': 'head.push({})' })
   const server = { middlewareMode: true, ws: false, watch: null, preTransformRequests: false }
-  const vite = await createServer({ root, mode, server, configFile: false, logLevel: 'silent', optimizeDeps: { noDiscovery: true }, plugins: Unhead(options).vite() })
+  const vite = await createServer({ root, mode, server, cacheDir: 'cache', configFile: false, logLevel: 'silent', optimizeDeps: { noDiscovery: true }, plugins: Unhead(options).vite() })
   onTestFinished(() => vite.close())
   for (const url of ['/@vite/client', '/main.js']) expect((await vite.transformRequest(url)).code.includes('unhead-devtools')).toBe(isSent)
+  expect((await vite.transformRequest('/cache/library.js')).code).not.toContain('unhead-devtools')
   expect((await vite.environments.ssr.transformRequest('/main.js')).code).not.toContain('unhead-devtools')
 })
 

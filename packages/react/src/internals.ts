@@ -22,7 +22,7 @@ export interface Ranked {
 }
 
 type Dispatcher = { useId: unknown, useRef: unknown } | null
-type Owner = { type?: { displayName?: string, name?: string } } | null
+type Owner = { type?: { displayName?: string, name?: string }, pendingProps?: { unheadSource?: string } } | null
 
 /** The state of the running render, as React 19 and React 18 export it. */
 interface Internals {
@@ -55,11 +55,11 @@ export function checkInternals(wasFound: boolean | undefined): void {
   if (!wasFound || !findInternals()) warnOfInternals('React')
 }
 
-/** The name of the component that is rendering, which React's development build tells. */
+/** The name of the component that is rendering, which React's development build tells. The build plugin gives a `<Head>` its file and line. */
 export function componentName(): string | undefined {
   const internals = findInternals()
-  const type = (internals?.A?.getOwner?.() ?? internals?.ReactCurrentOwner?.current)?.type
-  return type?.displayName ?? type?.name
+  const { pendingProps, type } = internals?.A?.getOwner?.() ?? internals?.ReactCurrentOwner?.current ?? {}
+  return pendingProps?.unheadSource ?? type?.displayName ?? type?.name
 }
 
 /** The fiber that React keeps on a node, under a key with a random end. */

@@ -32,10 +32,13 @@ export function findOwner(caller: Caller): [effects: EffectScope | undefined, ow
   return [effects, current && owns(current, effects) ? current : null]
 }
 
-/** The name of the component that is being set up. The compiler gives `<script setup>` that of its file. */
+/**
+ * The name of the component that is being set up. The compiler gives `<script setup>` that of its file, and the build
+ * plugin gives a `<Head>` its file and line.
+ */
 export function componentName(): string | undefined {
-  const type = getCurrentInstance()?.type
-  return type?.name ?? type?.__name
+  const { attrs, type } = getCurrentInstance() ?? {}
+  return typeof attrs?.unheadSource === 'string' ? attrs.unheadSource : type?.name ?? type?.__name
 }
 
 /** For a component that does not hydrate: whether its `Suspense` does, so that it is mounted afresh after a mismatch. */

@@ -37,7 +37,9 @@ function contentKey(element: Element): string {
 function purposeKey(element: Element): string {
   // A page has any number of stylesheets and preloads, so another URL is another tag.
   const href = element.matches('link:not([rel=canonical], [hreflang])') && element.getAttribute('href')
-  return JSON.stringify([element.localName, href, PURPOSE.map(name => element.getAttribute(name))])
+  // Nameless inline code is known by its start.
+  const code = element.matches('script, style') && !element.matches('[id], [data-hid]') && !isJsonLd(element) && textIn(element).trim().slice(0, 16)
+  return JSON.stringify([element.localName, href, code, PURPOSE.map(name => element.getAttribute(name))])
 }
 
 /** What differs between a served document and the live one, in the order of the live one. Order is no difference. */

@@ -1,8 +1,8 @@
 import { type Page, type Tag, tagOfElement } from 'unhead/internal'
 import { readState } from './heads'
 
-/** The addresses of the scripts that a dev server adds. */
-const DEV_SCRIPT = /\/@(?:vite|id|fs|react-refresh|solid-refresh)\b/
+/** What the scripts that Vite and Nuxt add in development have in their URL or their code. */
+const DEV_SCRIPT = /\/@(?:vite|id|fs|react-refresh|solid-refresh)\b|\/node_modules\/|__nuxt_dev/i
 
 /** Whether the dev server has added the element, so that no visitor will get it. */
 function isFromDevServer(element: Element): boolean {

@@ -14,6 +14,8 @@ const places = new WeakMap<HeadEntry<unknown>, string | undefined>()
 
 function findPlace({ options, input, tags: [tag] }: HeadEntry<unknown>): string | undefined {
   if ('source' in options && typeof options.source === 'string') return options.source
+  // A `<Head>` is named after its place.
+  if (/:\d+:\d+$/.test(options.name ?? '')) return options.name
   const noted = isObject(input) ? notes.inputs.get(input) : undefined
   // `useScript` adds a preload or a preconnect as an entry of its own.
   const href = tag?.tag === 'link' && !options.name && urlOf(tag)

@@ -15,14 +15,21 @@ interface Outcome extends ExplainedIdentity {
 const explained = new WeakMap<readonly Tag[], Outcome[]>()
 const latest = new WeakMap<HeadWithScripts, Outcome[]>()
 
+function explainHead(head: HeadWithScripts): Outcome[] {
+  const { identities } = explain(head)
+  // A title that no entry gave comes from the template.
+  const template = identities.find(({ identity }) => identity === 'titleTemplate')?.winner
+  return identities.map(outcome => ({ ...outcome, head, winner: outcome.winner ?? (outcome.identity === 'title' ? template : undefined) }))
+}
+
 function outcomesOf(head: HeadWithScripts, tags: readonly Tag[]): Outcome[] {
   // A head that is held has entries that the document does not show yet.
-  if (!head.dirty && !explained.has(tags)) explained.set(tags, explain(head).identities.map(identity => ({ ...identity, head })))
+  if (!head.dirty && !explained.has(tags)) explained.set(tags, explainHead(head))
   return latest.set(head, explained.get(tags) ?? latest.get(head) ?? []).get(head)!
 }
 
 function sourceIn({ head }: Outcome, tag: ExplainedTag | undefined): Source {
-  return sourceOfEntry(tag?.entry && head.entries.get(tag.entry.id)) ?? { name: 'a plugin' }
+  return sourceOfEntry(tag?.entry && head.entries.get(tag.entry.id)) ?? { name: 'a plugin or hook' }
 }
 
 function drawLoser(outcome: Outcome, tag: Omit<BeatenTag, 'cause'>): Markup {
@@ -33,7 +40,7 @@ function drawLoser(outcome: Outcome, tag: Omit<BeatenTag, 'cause'>): Markup {
 
 /** `others` are the other heads that have the same identity. */
 function drawRow(tag: Markup, outcome: Outcome, others: Outcome[] = []): Markup {
-  const change = /(?:added|changed) by .*?(?= of |$)/.exec(outcome.reason)?.[0]
+  const change = outcome.winner && /(?:added|changed) by .*?(?= of |$)/.exec(outcome.reason)?.[0]
   const losers = [
     ...outcome.beaten.map(loser => drawLoser(outcome, loser)),
     ...others.map(other => drawLoser(other, { ...other.winner, html: other.html ?? '', merged: other.identity.endsWith('Attrs'), reason: 'the tag of another head on this page wins' })),
@@ -58,7 +65,7 @@ export const tagsTab: Tab = {
       if (winner) return drawRow(drawElement(element), winner, rivals.filter(other => other !== winner))
       return markup`<li><p>${drawElement(element)}</p>${!own && markup`<span class="source" title="No entry in this browser has it: it came with the HTML, or from another script">the page</span>`}</li>`
     })
-    const removed = outcomes.filter(({ html }) => html === null).map(outcome => drawRow(markup`<code class="tag">${shorten(outcome.identity)}</code>`, outcome))
+    const removed = outcomes.filter(({ html }) => html === null).map(outcome => drawRow(markup`<code class="tag">${shorten(outcome.winner?.html ?? outcome.identity)}</code>`, outcome))
     const settings = outcomes.filter(({ identity }) => identity === 'titleTemplate' || identity === 'templateParams')
       .map(outcome => drawRow(markup`<code class="tag"><b>${outcome.identity}</b> <bdi class="value">${shorten(outcome.html ?? '')}</bdi></code>`, outcome))
     if (!shown.length && !outcomes.length) return drawEmpty('No tags', 'Add some with useHead() or useSeoMeta().')
