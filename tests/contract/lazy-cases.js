@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { site } from './trees.js'
+import { FAMILY, family, site } from './trees.js'
 
 /** `lazyPlugins` is called when the engine is requested, and holds it back until it resolves. */
 export function lazyCases(run, server) {
@@ -36,6 +36,60 @@ export function lazyCases(run, server) {
       const count = selector => document.querySelectorAll(selector).length
       return [during, count('meta[name=description]'), ['[property="og:image"]', '[rel=canonical]', '[name=author]', 'body.page'].map(count), window.runs]
     }, { html: await served(), argument: [title, pageTags] })).toEqual([['Page | Site', true], 1, Array(4).fill(pageTags), 1])
+  })
+
+  it.for(['a change of state', 'a navigation'])('serves the ordinary composables too, and asks at %s', async (change, { skip }) => {
+    const result = await run(async ({ ordinary, hydrate, site, cell, gate, watch, idle, titled, meta }, stays) => {
+      if (!ordinary) return
+      window.requestIdleCallback = () => {}
+      const [title, shown, engine, log] = [cell('Page'), cell(true), gate(), []]
+      const { mutations } = watch()
+      await hydrate(site(ordinary, { title: () => title.get(), cells: [title, shown], when: () => shown.get() }), { lazyPlugins: () => (log.push('asked'), engine) })
+      await idle()
+      log.push('changed')
+      if (stays) title.set('Changed')
+      else shown.set(false)
+      for (let turn = 0; turn < 3; turn++) await idle()
+      const during = [...log, ...mutations]
+      engine.resolve([])
+      await titled(stays ? 'Changed | Site' : 'Layout | Site')
+      return [during, meta('author') ?? null, window.runs]
+    }, { html: await served(), argument: change !== 'a navigation' })
+    if (!result) skip('The driver exports no ordinary composables.')
+    expect(result).toEqual([['changed', 'asked'], change === 'a navigation' ? null : 'Page', 1])
+  })
+
+  it.for([['hydrate', 0], ['hydrate', 1], ['mount', 0], ['mount', 1]])('ranks ordinary composables among its own, on %s, from call %i on', async (argument, { skip }) => {
+    const html = argument[0] === 'hydrate' ? (await server.render(family(server), {})).html : undefined
+    const result = await run(async (kit, [start, first]) => {
+      const { driver, ordinary, family, gate, watch, until, idle, order } = kit
+      if (!ordinary) return
+      const [engine, { mutations }] = [gate(), watch()]
+      let calls = first
+      const { head } = await kit[start](family({ useHead: input => (calls++ % 2 ? driver : ordinary).useHead(input) }), { lazyPlugins: () => engine })
+      await idle()
+      engine.resolve([])
+      await until(() => head.entries.size === 6 && order().length === 6)
+      await idle()
+      return [document.title, order(), start === 'hydrate' ? mutations : []]
+    }, { html, argument })
+    if (!result) skip('The driver exports no ordinary composables.')
+    expect(result).toEqual(['third', FAMILY, []])
+  })
+
+  it('removes the served tags of a page whose state changed before it was left', async () => {
+    const html = (await server.render({ children: [{ when: () => true, setup: () => server.useHead({ bodyAttrs: { class: 'served' } }) }] }, {})).html
+    await run(async ({ hydrate, cell, useHead, gate, until, idle }) => {
+      const [name, shown, engine] = [cell('served'), cell(true), gate()]
+      await hydrate({ children: [{ cells: [name, shown], when: () => shown.get(), setup: () => useHead({ bodyAttrs: { class: () => name.get() } }) }] }, { lazyPlugins: () => engine })
+      await idle()
+      name.set('changed')
+      await idle()
+      shown.set(false)
+      await idle()
+      engine.resolve([])
+      await until(() => !document.body.className)
+    }, { html })
   })
 
   it('keeps the server\'s head if the engine fails to load, and tries again at the next change', async () => {
@@ -87,5 +141,15 @@ export function lazyCases(run, server) {
       window.requestIdleCallback = requestIdleCallback
       return wasAsked
     })).toBe(true)
+  })
+
+  it('asks soon in such an app that calls no composable', async () => {
+    expect(await run(async ({ mount, titled }) => {
+      const start = Date.now()
+      await mount({}, { init: [{ title: 'Default' }], lazyPlugins: async () => [] })
+      await titled('Default')
+      // With no sign of an app, it would ask after five seconds.
+      return Date.now() - start < 4000
+    }, { html: '<!doctype html><title>Blank</title><div id="app"></div>' })).toBe(true)
   })
 }

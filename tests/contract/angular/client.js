@@ -5,6 +5,7 @@ import { injectHead } from '@unhead/angular'
 import { provideClientHead } from '@unhead/angular/client'
 
 export * from './tree.js'
+export * as ordinary from '../../../packages/angular/src/index.ts'
 
 export async function mount(node, options, { hydrate, beforeMount }) {
   const errors = []

@@ -4,6 +4,7 @@ import { App } from './tree.jsx'
 
 export * from './tree.jsx'
 export { createHead }
+export * as ordinary from '../../../packages/solid-js/src/index.ts'
 
 export async function mount(node, options, { container, hydrate: isHydrating, beforeMount }) {
   const head = options && createHead(options)

@@ -5,6 +5,7 @@ import Node from './Node.svelte'
 export { useHead, useHeadSafe, useScript, useSeoMeta, useUnhead } from '@unhead/svelte'
 export { cell } from './cell.svelte.js'
 export { createHead }
+export * as ordinary from '../../../packages/svelte/src/index.ts'
 
 export async function mount(node, options, { container, hydrate, beforeMount }) {
   const head = options && createHead(options)

@@ -7,6 +7,7 @@ globalThis.__VUE_DEVTOOLS_GLOBAL_HOOK__ = { emit() {} }
 
 export * from './tree.js'
 export { createHead }
+export * as ordinary from '../../../packages/vue/src/index.ts'
 
 export async function mount(node, options, { container, hydrate, beforeMount }) {
   const app = (hydrate ? createSSRApp : createApp)(Tree, { node })
