@@ -53,9 +53,9 @@ async function visit({ driver, hydrate, gate, watch, until, idle }, shop, isLazy
 }
 
 /** Runs `@unhead/schema-org` on one framework's driver. Both modules also export that framework's entry point. */
-export function describeSchemaOrg({ server, client, bundle: bundleClient = bundleFile, hasLazyHead }) {
+export function describeSchemaOrg({ server, client, bundle: bundleClient = bundleFile }) {
   describeWith('@unhead/schema-org', server, () => bundleClient(fileURLToPath(client)))
-  if (hasLazyHead) describeWith('@unhead/schema-org with a lazy head', server, () => withLazyHead(() => bundleClient(fileURLToPath(client))))
+  describeWith('@unhead/schema-org with a lazy head', server, () => withLazyHead(() => bundleClient(fileURLToPath(client))))
 }
 
 function describeWith(title, server, bundleDriver) {

@@ -13,12 +13,12 @@ const summary = page => page.evaluate(() => [document.title, ...[...document.que
  * Streams the app of streaming-heads.js on a framework's own renderer.
  * - `renderers`: by name, `({ options, data, template, response })`, which pipes the page or returns a Web stream;
  * - `bundle()`: code that hydrates the page, and sets `window.leave` and, once the product is mounted, `window.mounted`;
- * - `inOrder`: whether the renderer sends nothing past a boundary that waits, so that the shell cannot hydrate early;
- * - `hasLazyHead`: whether to run the first renderer with a lazy head too, whose engine is not loaded at idle.
+ * - `inOrder`: whether the renderer sends nothing past a boundary that waits, so that the shell cannot hydrate early.
+ *
+ * The first renderer runs with a lazy head too, whose engine is not loaded at idle.
  */
-export function describeStreaming({ hasLazyHead, ...driver }) {
+export function describeStreaming(driver) {
   describeWith('streaming', driver)
-  if (!hasLazyHead) return
   describeWith('streaming with a lazy head', {
     ...driver,
     renderers: Object.fromEntries(Object.entries(driver.renderers).slice(0, 1)),

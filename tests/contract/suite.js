@@ -56,9 +56,9 @@ function usePage(client, bundleClient) {
 }
 
 /** Runs the contract against one framework's driver. README.md describes the fields. */
-export function describeContract({ server, client, bundle: bundleClient = bundleFile, remedy, hasLazyHead }) {
+export function describeContract({ server, client, bundle: bundleClient = bundleFile, remedy }) {
   describe('on the server', () => serverCases(server, remedy))
-  describe.skipIf(!browserPath).each(hasLazyHead ? ['an eager', 'a lazy'] : ['an eager'])('in the browser, with %s head', (kind) => {
+  describe.skipIf(!browserPath).each(['an eager', 'a lazy'])('in the browser, with %s head', (kind) => {
     const run = usePage(client, kind === 'a lazy' ? file => withLazyHead(() => bundleClient(file)) : bundleClient)
     if (kind === 'a lazy') describe('before the engine arrives', () => lazyCases(run, server))
     describe('mounting', () => clientCases(run, remedy))

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { outline } from '../core/differential-document.js'
 import { describeInBrowser } from '../support/browser.js'
 import { useExample } from '../support/example.js'
-import { servedBy, visitWatched } from './page.js'
+import { afterEngine, servedBy, visitWatched } from './page.js'
 
 const example = useExample('angular')
 const served = servedBy(example)
@@ -46,6 +46,7 @@ describeInBrowser('in a browser', ({ visit }) => {
 
   test.each(['/', '/crabs'])('hydrating %s writes nothing', async (path) => {
     const page = await open(path)
+    await afterEngine(page)
     // The build's stylesheet link changes its own `media` when it has loaded.
     expect((await page.evaluate('mutations')).filter(mutation => mutation !== 'attributes stylesheet')).toEqual([])
     expect(await page.locator('body > noscript').count()).toBe(1)

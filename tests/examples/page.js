@@ -29,5 +29,13 @@ export async function visitWatched(visit, url) {
   return page
 }
 
+/** Gives a lazy head the time to ask for its engine at idle, to get it and to write. */
+export async function afterEngine(page) {
+  const idle = () => page.evaluate(() => new Promise(resolve => requestIdleCallback(resolve, { timeout: 2000 })))
+  await idle()
+  await page.waitForLoadState('networkidle')
+  await idle()
+}
+
 /** Waits until the page has this title. */
 export const titled = (page, title) => page.waitForFunction(expected => document.title === expected, title)

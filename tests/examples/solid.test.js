@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { outline } from '../core/differential-document.js'
 import { describeInBrowser } from '../support/browser.js'
 import { useExample } from '../support/example.js'
-import { servedBy, titled, visitWatched } from './page.js'
+import { afterEngine, servedBy, titled, visitWatched } from './page.js'
 
 const TITLES = {
   '/': 'A field guide to the rocky shore · Tidepool',
@@ -36,6 +36,7 @@ describeInBrowser('in a browser', ({ visit }) => {
     const page = await open(path)
     // Solid puts its handler on a link as it hydrates.
     await page.waitForFunction(() => document.querySelector('a').$$click)
+    await afterEngine(page)
     expect(await page.evaluate('mutations')).toEqual([])
     expect(page.problems).toEqual([])
   })

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { outline } from '../core/differential-document.js'
 import { describeInBrowser } from '../support/browser.js'
 import { useExample } from '../support/example.js'
-import { servedBy, visitWatched } from './page.js'
+import { afterEngine, servedBy, visitWatched } from './page.js'
 
 const example = useExample('svelte')
 const served = servedBy(example)
@@ -50,6 +50,7 @@ describeInBrowser('in a browser', ({ visit }) => {
 
   test.each(['/', '/crabs'])('hydrating %s writes nothing of ours', async (path) => {
     const page = await open(path)
+    await afterEngine(page)
     // SvelteKit's router makes the address of an icon absolute.
     expect(await page.evaluate('mutations')).toEqual(['attributes icon'])
     expect(page.problems).toEqual([])

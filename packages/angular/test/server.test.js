@@ -2,7 +2,8 @@ import { component } from './support.js'
 import { enableProdMode, inject, PendingTasks, resource, signal } from '@angular/core'
 import { bootstrapApplication } from '@angular/platform-browser'
 import { provideServerRendering, renderApplication } from '@angular/platform-server'
-import { injectHead, provideClientHead, Unhead, UnheadInjectionToken, useHead } from '@unhead/angular'
+import { injectHead, provideClientHead, Unhead, UnheadInjectionToken, useHead, useHeadSafe, useSeoMeta } from '@unhead/angular'
+import * as lazy from '@unhead/angular/lazy'
 import { PromisesPlugin } from '@unhead/angular/plugins'
 import { provideServerHead } from '@unhead/angular/server'
 import fc from 'fast-check'
@@ -121,4 +122,18 @@ test('the Unhead service and the token give the head, whose methods need no inje
   const lines = await render(root, { providers: provideServerHead({ disableDefaults: true }) })
   expect(lines.filter(line => /title|meta|script/.test(line))).toEqual(['<title>Home', expect.stringContaining('/sdk.js'), '<meta content="Late" name="description">'])
   expect(new Set(heads).size).toBe(1)
+})
+
+test('the composables of /lazy have made their entries when they return, and give the same page', async () => {
+  const sizes = []
+  const appOf = ({ useHead, useSeoMeta, useHeadSafe }) => component('app-root', () => {
+    useHead({ title: 'First' }).patch({ title: signal('Patched') })
+    useSeoMeta({ ogTitle: () => 'Flat' })
+    useHeadSafe({ meta: [{ name: 'author', content: 'Safe' }], script: [{ innerHTML: 'unsafe()' }] })
+    sizes.push(injectHead().entries.size)
+  })
+  const lines = await render(appOf(lazy), { providers: [provideServerHead(), lazy.provideClientHead()] })
+  expect(lines).toEqual(expect.arrayContaining(['<title>Patched', '<meta content="Flat" property="og:title">', '<meta content="Safe" name="author">']))
+  expect(lines).toEqual(await render(appOf({ useHead, useSeoMeta, useHeadSafe })))
+  expect(sizes[0]).toBe(sizes[1])
 })

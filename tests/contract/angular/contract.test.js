@@ -1,4 +1,4 @@
 import { describeContract } from '../suite.js'
 import * as server from './server.js'
 
-describeContract({ server, hasLazyHead: true, client: new URL('client.js', import.meta.url), remedy: /provideClientHead\(\) or provideServerHead\(\)/ })
+describeContract({ server, client: new URL('client.js', import.meta.url), remedy: /provideClientHead\(\) or provideServerHead\(\)/ })

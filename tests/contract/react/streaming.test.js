@@ -9,7 +9,6 @@ import { App } from './streaming-app.js'
 const app = (head, data) => h(UnheadProvider, { value: head }, h(App, { data, HeadStream }))
 
 describeStreaming({
-  hasLazyHead: true,
   renderers: {
     Node({ options, data, template, response }) {
       const { head, onShellReady, wrap } = createStreamableHead(options)

@@ -5,7 +5,6 @@ import * as server from './server.jsx'
 
 describeContract({
   server,
-  hasLazyHead: true,
   client: new URL('client.jsx', import.meta.url),
   // Production renames Solid's fields, so it is the harder case.
   bundle: file => buildForBrowser(file, { root: import.meta.dirname, plugin, mode: 'production' }),

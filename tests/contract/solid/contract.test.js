@@ -5,7 +5,6 @@ import * as server from './server.jsx'
 
 describeContract({
   server,
-  hasLazyHead: true,
   client: new URL('client.jsx', import.meta.url),
   // Components have owners of their own only in development, so production is the harder case.
   bundle: file => buildForBrowser(file, { root: import.meta.dirname, plugin, mode: 'production' }),

@@ -4,7 +4,6 @@ import * as server from './server.js'
 
 describeContract({
   server,
-  hasLazyHead: true,
   client: new URL('client.js', import.meta.url),
   bundle: file => bundleSvelte(file, { experimental: { async: true } }),
   remedy: /setContext\(UnheadContextKey/,

@@ -5,7 +5,6 @@ import * as server from './server.js'
 
 describeSchemaOrg({
   server: { ...server, ...schemaOrg },
-  hasLazyHead: true,
   client: new URL('schema-org-client.js', import.meta.url),
   bundle: file => bundleWithVue(`export * from ${JSON.stringify(file)}`),
 })

@@ -10,7 +10,6 @@ const from = render => ({ options, data, template }) => {
 }
 
 describeStreaming({
-  hasLazyHead: true,
   inOrder: true,
   renderers: {
     Web: from(renderToWebStream),

@@ -1,5 +1,5 @@
 import { Component, computed, input, signal } from '@angular/core'
-import { useHead, useSeoMeta } from '@unhead/angular'
+import { useHead, useSeoMeta } from '@unhead/angular/lazy'
 import type { Animal } from './animals'
 
 @Component({

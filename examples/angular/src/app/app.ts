@@ -1,6 +1,6 @@
 import { Component } from '@angular/core'
 import { RouterLink, RouterOutlet } from '@angular/router'
-import { useHead, useSeoMeta } from '@unhead/angular'
+import { useHead, useSeoMeta } from '@unhead/angular/lazy'
 
 @Component({
   selector: 'app-root',

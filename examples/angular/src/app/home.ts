@@ -1,5 +1,5 @@
 import { Component } from '@angular/core'
-import { useHead, useSeoMeta } from '@unhead/angular'
+import { useHead, useSeoMeta } from '@unhead/angular/lazy'
 
 @Component({
   selector: 'app-home',

@@ -1,5 +1,5 @@
 import { Component, inject, RESPONSE_INIT } from '@angular/core'
-import { useSeoMeta } from '@unhead/angular'
+import { useSeoMeta } from '@unhead/angular/lazy'
 
 @Component({
   selector: 'app-not-found',
