@@ -5,6 +5,7 @@ import { bootstrapApplication } from '@angular/platform-browser'
 import { provideServerRendering, renderApplication } from '@angular/platform-server'
 import * as angular from '@unhead/angular'
 import { provideServerHead } from '@unhead/angular/server'
+import unheadLint from '@unhead/eslint-plugin'
 import * as react from '@unhead/react'
 import * as reactServer from '@unhead/react/server'
 import { defineWebPage, useSchemaOrg } from '@unhead/schema-org'
@@ -15,6 +16,7 @@ import * as svelteServer from '@unhead/svelte/server'
 import * as vue from '@unhead/vue'
 import * as vueServer from '@unhead/vue/server'
 import { Unhead } from '@unhead/vue/vite'
+import { Linter } from 'eslint'
 import { createElement } from 'react'
 import { renderToString as renderReact } from 'react-dom/server'
 import { createComponent, renderToString as renderSolid } from 'solid-js/web'
@@ -52,5 +54,6 @@ const pages = await Promise.all([
 
 const call = `import { useSeoMeta } from '@unhead/vue'; useSeoMeta({ ogTitle: 'bundler' })`
 const { code } = await Unhead()[0].transform.handler(call, '/app.js')
+const { output: fixed } = new Linter().verifyAndFix('useSeoMeta({ ogTitel: title })', [unheadLint.configs.recommended])
 
-console.log(JSON.stringify({ node: process.versions.node, code, titles: pages.map(page => /(?:<title>|"name": ?")([\w-]+)/.exec(page)?.[1]) }))
+console.log(JSON.stringify({ node: process.versions.node, code, fixed, titles: pages.map(page => /(?:<title>|"name": ?")([\w-]+)/.exec(page)?.[1]) }))

@@ -1,0 +1,3 @@
+import { buildConfig } from '../../scripts/build-config.js'
+
+export default buildConfig()

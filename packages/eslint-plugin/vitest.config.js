@@ -1,0 +1,3 @@
+import { project } from '../../tests/support/project.js'
+
+export default project('eslint-plugin')
