@@ -4,6 +4,9 @@ import type { Handler, Tag } from './tag'
 
 const VALID_NAME = /^(?!(?:__proto__|constructor|prototype)$)[a-z_:@\u00C0-\uFFFD][-\w:.@\u00C0-\uFFFD]*$/
 
+/** Common names whose text needs none of the checks. */
+const PLAIN = /* @__PURE__ */ new Set(['charset', 'content', 'href', 'lang', 'name', 'property', 'rel', 'src', 'type'])
+
 /** Attributes whose `true` and `false` are words to write, where others are present or absent. */
 const ENUMERATED = /^(?:aria-|data-|(?:draggable|spellcheck|contenteditable|writingsuggestions)$)/
 
@@ -23,7 +26,7 @@ export function stringify(value: unknown): string {
 
 /** The name of a value's Trusted Types class, if it has one. */
 export function trustedKind(value: unknown): string | undefined {
-  if (isObject(value)) return /Trusted(\w+)/.exec(`${(value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]}`)?.[1]
+  if (isObject(value) && Symbol.toStringTag in value) return /Trusted(\w+)/.exec(`${value[Symbol.toStringTag]}`)?.[1]
 }
 
 /** A value of the tag as text. A Trusted value is kept beside it, for the client to hand to the browser. */
@@ -34,6 +37,7 @@ export function textFor(tag: Tag, value: unknown): string {
 
 /** Sets an attribute from a value that holds no getter. */
 export function setAttribute(tag: Tag, key: string, value: unknown): void {
+  if (typeof value === 'string' && PLAIN.has(key)) return void (tag.props[key] = value)
   const name = attributeName(key)
   if (!name || value === undefined) return
   const { props } = tag

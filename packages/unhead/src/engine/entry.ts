@@ -39,7 +39,7 @@ function finishTag(tag: Tag, tagWeight?: TagWeight): void {
 /** Gives one entry's fresh tags their identities and weights. They never change after this. */
 export function finishTags(fresh: Tag[], tagWeight?: TagWeight): Tag[] {
   // The server's reader gives finished tags.
-  const tags = fresh.some(tag => !tag.identity && (isMissing(tag) || splitDual(tag)[1])) ? fresh.filter(tag => !isMissing(tag)).flatMap(splitDual) : fresh
+  const tags = fresh.some(tag => !tag.identity && (isMissing(tag) || (tag.tag === 'meta' && splitDual(tag)[1]))) ? fresh.filter(tag => !isMissing(tag)).flatMap(splitDual) : fresh
   let hasLists = false
   for (const tag of tags) {
     if (!tag.identity) finishTag(tag, tagWeight)

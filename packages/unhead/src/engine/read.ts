@@ -86,7 +86,7 @@ export function copy(value: unknown, reader: Reader, step: typeof read = read, d
     reader.path.push(key)
     const item = value[key]
     // nuxt-schema-org keeps the methods of a node's type under `_resolver`. They are no getters.
-    result[key] = key === '_resolver' ? item : copy(step(item, reader), reader, step, depth + 1)
+    result[key] = key === '_resolver' || (typeof item === 'string' && !reader.propResolvers) ? item : copy(step(item, reader), reader, step, depth + 1)
     reader.path.pop()
   }
   return result

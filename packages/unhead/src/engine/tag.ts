@@ -28,7 +28,7 @@ export function createTag(name: TagKey, origin: EntryOptions, props: Props = {})
 export function withProp(tag: Tag, name: string, value: Prop): Tag {
   const props = { ...tag.props }
   props[name] = value
-  return { ...tag, props }
+  return tag.withProps?.(props, name) ?? { ...tag, props }
 }
 
 /** An attribute's text, or nothing when it is bare, removed or absent. */

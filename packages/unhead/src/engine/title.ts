@@ -20,7 +20,9 @@ export interface TitleParts {
 
 /** Applies the winning title template to the winning title, in place in `tags`. `few` holds both, if they exist. */
 export function applyTitleTemplate(head: AnyHead, tags: Tag[], few: Tag[]): TitleParts {
-  const [found, source, params] = ['title', 'titleTemplate', 'templateParams'].map(name => few.find(tag => tag.tag === name))
+  const find = (name: string): Tag | undefined => few.find(tag => tag.tag === name)
+  const found = find('title')
+  const source = find('titleTemplate')
   let template: unknown = source?.textContent
   if (!source || !template) return { page: found }
 
@@ -37,7 +39,7 @@ export function applyTitleTemplate(head: AnyHead, tags: Tag[], few: Tag[]): Titl
     return { page }
   }
   let text = `${template}`
-  if (!title && !params?.props.pageTitle) text = text.replace(PLACEHOLDER_AND_SEPARATOR, '')
+  if (!title && !find('templateParams')?.props.pageTitle) text = text.replace(PLACEHOLDER_AND_SEPARATOR, '')
   const pattern = isPattern ? text : undefined
   if (isPattern) text = text.replace(PLACEHOLDER, () => title)
   // With nothing to say, a template leaves the document's own title standing.

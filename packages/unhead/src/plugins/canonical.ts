@@ -68,8 +68,9 @@ export function CanonicalPlugin(options: CanonicalPluginOptions = {}): (head: Un
   return (head) => {
     const own = head.ssr ? undefined : (head.resolvedOptions?.document ?? globalThis).location?.origin
     const origin = given ?? (own?.startsWith('http') ? own : undefined)
-    /** The URLs that this render has resolved, by the identity of their tags. */
-    const resolved = new Map<string, string>()
+    /** The tags as this render's first listener left them, with gaps for those that wait for a param. */
+    let resolved: (Tag | undefined)[] = []
+    let waiting: string[] = []
 
     function resolveUrl(tag: Tag, params?: Props): Tag {
       if ((tag.tag !== 'meta' && tag.tag !== 'link') || !(origin || options.customResolver)) return tag
@@ -78,12 +79,15 @@ export function CanonicalPlugin(options: CanonicalPluginOptions = {}): (head: Un
       const field = isMeta ? 'content' : 'href'
       const url = textOf(tag.props[field])
       if (!url || !(isMeta ? URL_METAS : URL_RELS).test(name)) return tag
-      if (resolved.has(tag.identity) && (resolved.get(tag.identity) === url || SCHEME.test(url))) return tag
+      const earlier = resolved.find(other => other?.identity === tag.identity)
+      if (earlier && (earlier.props[field] === url || SCHEME.test(url))) return tag
       // A param may stand for the host, and the URL parser would mangle it, so the rest waits until it is filled in.
-      if (params && hasParam(url, params)) return /^\/(?!\/)/.test(url) && !options.customResolver ? withProp(tag, field, origin + url) : tag
+      if (params && hasParam(url, params)) {
+        waiting.push(tag.identity)
+        return /^\/(?!\/)/.test(url) && !options.customResolver ? withProp(tag, field, origin + url) : tag
+      }
       let result = options.customResolver ? options.customResolver(url) : absolute(url, origin)
       if (name === 'canonical' || name === 'og:url') result = tidy(result, options)
-      resolved.set(tag.identity, result)
       return result === url ? tag : withProp(tag, field, result)
     }
 
@@ -91,12 +95,15 @@ export function CanonicalPlugin(options: CanonicalPluginOptions = {}): (head: Un
       key: 'canonical',
       hooks: {
         'tags:resolve': tagsListener((tags) => {
-          resolved.clear()
+          resolved = []
+          waiting = []
           const params = head.plugins?.has('template-params') ? tags.find(tag => tag.tag === 'templateParams')?.props ?? {} : undefined
-          return tags.map(tag => resolveUrl(tag, params))
+          const result = tags.map(tag => resolveUrl(tag, params))
+          resolved = waiting.length ? result.map(tag => waiting.includes(tag.identity) ? undefined : tag) : result.slice()
+          return result
         }),
         // For the URLs that had params, and those that later listeners have added.
-        'tags:afterResolve': tagsListener(tags => tags.map(tag => resolveUrl(tag))),
+        'tags:afterResolve': tagsListener(tags => tags.map((tag, index) => tag === resolved[index] ? tag : resolveUrl(tag))),
       },
     }
   }

@@ -6,9 +6,6 @@ import type { AnyHead, HeadPlugin } from '../types/head'
 import { escapeJson, fillParams } from './params'
 import { tagsListener } from './listener'
 
-/** The attribute of each kind of tag in which params work unasked. */
-const FILLED = /* @__PURE__ */ new Map<Tag['tag'], string>([['meta', 'content'], ['link', 'href'], ['htmlAttrs', 'lang']])
-
 /** Makes text inert inside any string of a script, style or noscript. */
 function escapeUntrusted(tag: Tag, text: string): string {
   return text.replace(/[^\w ,.\u00A0-\u2027\u202A-\uFFFF-]/g, (character) => {
@@ -30,8 +27,9 @@ function fillTags(tags: Tag[], title: TitleParts, head?: AnyHead): Tag[] {
       const text = pattern === undefined ? fillParams(tag.textContent ?? '', params, undefined) : fillParams(pattern, params, pageTitle)
       return text === tag.textContent ? tag : { ...tag, textContent: text }
     }
-    const name = FILLED.get(tag.tag)
-    const value = name && tag.props[name]
+    // The attribute in which params work unasked.
+    const name = tag.tag === 'meta' ? 'content' : tag.tag === 'link' ? 'href' : tag.tag === 'htmlAttrs' && 'lang'
+    const value = name === 'content' ? tag.props.content : name === 'href' ? tag.props.href : name && tag.props.lang
     if (name) return typeof value === 'string' && value.includes('%') ? withProp(tag, name, fillParams(value, params, pageTitle)) : tag
     const field = tag.textContent ? 'textContent' : 'innerHTML'
     const text = tag[field]

@@ -25,7 +25,7 @@ interface TagTemplate {
   closeAndBefore: string
 }
 
-/** A finished tag that knows its template. A changed copy is a plain object, and so takes the ordinary path. */
+/** A finished tag that knows its template. A spread copy is a plain object, and so takes the ordinary path. */
 export class PrecompiledTag implements Tag {
   declare tag: 'meta' | 'link'
   declare props: Props
@@ -54,6 +54,18 @@ export class PrecompiledTag implements Tag {
   /** The content or the href. */
   get value(): string {
     return (this.tag === 'link' ? this.props.href : this.props.content) as string
+  }
+
+  /** Plugins mostly change the content or the href, and such a copy prints from the same template. */
+  withProps(props: Props, changed: string): Tag | undefined {
+    const value = props[changed]
+    if (changed !== (this.tag === 'link' ? 'href' : 'content') || !value || typeof value !== 'string') return
+    const copy = new PrecompiledTag(this.tag, props, this.origin, this.#template, '')
+    copy.identity = this.identity
+    copy.weight = this.weight
+    copy.list = this.list
+    copy.root = this.root
+    return copy
   }
 
   /** The cheap hash of the identity. */

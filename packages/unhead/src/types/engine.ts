@@ -67,6 +67,8 @@ export interface Tag extends Pick<HeadTag, 'tag' | 'key' | 'textContent' | 'inne
   origin: EntryOptions
   /** For one half of a meta that has both a name and a property, that meta. Few tags have the field. */
   splitFrom?: Tag
+  /** The server's quicker way to a copy whose props differ in one attribute, where it has one. */
+  withProps?: (props: Props, changed: string) => Tag | undefined
   /** The Trusted Types values that its text and attributes were given as. Few tags have the field. */
   trusted?: object[]
   /** A script's schema.org nodes, which are for a plugin to read and are never written. Few tags have the field. */
