@@ -25,7 +25,7 @@ async function readSettledHead(page) {
     const tags = await page.evaluate(readHead)
     if (JSON.stringify(tags) === last) return tags
     last = JSON.stringify(tags)
-    await page.evaluate(() => new Promise(resolve => setTimeout(() => requestIdleCallback(resolve), 200)))
+    await page.evaluate(() => new Promise(resolve => setTimeout(() => requestIdleCallback(resolve, { timeout: 1000 }), 200)))
   }
 }
 
