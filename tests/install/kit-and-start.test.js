@@ -4,27 +4,35 @@ import { expect, test } from 'vitest'
 import { run } from './folder.js'
 import { describeIntegration } from './integration.js'
 
-function endpoints({ get }) {
+function commonTests({ app, get }) {
+  test('has the engine in the first load unless the head is lazy, and never the server\'s code', async () => {
+    const paths = new Set((await (await get('/')).text()).match(/\/_(?:app|build)\/[\w./-]+\.js/g))
+    const code = (await Promise.all([...paths].map(async path => (await get(path)).text()))).join()
+    expect(['entries:normalize', 'ssr:render'].map(text => code.includes(text))).toEqual([!app.environment.LAZY_HEAD, false])
+  })
+
   test('leaves the HTML of an endpoint alone', async () => {
     expect(await (await get('/feed')).text()).toBe('<!doctype html><title>Feed</title>')
   })
 }
 
 function kitTests({ app, get }) {
-  endpoints({ get })
+  commonTests({ app, get })
 
   test('prerenders URLs with the origin of the config', () => {
     expect(readFileSync(join(app.folder, 'build/prerendered/origin.html'), 'utf8')).toContain('<link rel="canonical" href="https://example.com/origin">')
   })
 
-  test('fails a build with no origin, for the page that needs one', async () => {
+  test.skipIf(app.environment.LAZY_HEAD)('fails a build with no origin, for the page that needs one', async () => {
     await expect(run(app.folder, 'npm', 'run', 'build')).rejects
       .toThrow(/The head of \/origin would be prerendered with "http:\/\/sveltekit-prerender\/origin".*Set paths\.origin/)
   })
 }
 
-const kit = { app: 'sveltekit', prerendered: 'build/prerendered/static.html', nonce: true, builds: { 'its build': { SITE_URL: 'https://example.com' } } }
+const kit = { app: 'sveltekit', prerendered: 'build/prerendered/static.html', nonce: true }
+const ordinary = { 'the ordinary head': { SITE_URL: 'https://example.com' } }
+const both = { ...ordinary, 'the lazy head': { SITE_URL: 'https://example.com', LAZY_HEAD: '1' } }
 
-describeIntegration('SvelteKit 3', kit, kitTests)
-describeIntegration('SvelteKit 2', { ...kit, dependencies: { '@sveltejs/kit': '2.70.4', '@sveltejs/adapter-node': '5.5.8' } }, kitTests)
-describeIntegration('SolidStart', { app: 'solid-start', prerendered: 'dist/client/static/index.html', nonce: true }, endpoints)
+describeIntegration('SvelteKit 3', { ...kit, builds: both }, kitTests)
+describeIntegration('SvelteKit 2', { ...kit, builds: ordinary, dependencies: { '@sveltejs/kit': '2.70.4', '@sveltejs/adapter-node': '5.5.8' } }, kitTests)
+describeIntegration('SolidStart', { app: 'solid-start', prerendered: 'dist/client/static/index.html', nonce: true, builds: both }, commonTests)

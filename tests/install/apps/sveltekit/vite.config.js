@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { VERSION } from '@sveltejs/kit'
 import adapter from '@sveltejs/adapter-node'
 import { sveltekit } from '@sveltejs/kit/vite'
+import { Unhead } from '@unhead/svelte/vite'
 import { SITE, THEME } from './heads.js'
 
 const origin = process.env.SITE_URL
@@ -15,5 +16,6 @@ export default {
       csp: { directives: { 'script-src': ['self', ...hashes] } },
       ...VERSION.startsWith('2.') ? { prerender: { crawl: false, origin } } : { prerender: { crawl: false }, paths: { origin } },
     }),
+    process.env.LAZY_HEAD && Unhead({ lazyHead: true }),
   ],
 }
