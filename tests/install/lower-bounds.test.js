@@ -1,0 +1,40 @@
+// Runs the adapter contract on the oldest version of each framework that an adapter's manifest allows.
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { beforeAll, expect, test } from 'vitest'
+import { packages } from '../../scripts/packages.js'
+import { root } from '../support/sources.js'
+import { install, run, useFolder } from './folder.js'
+
+/** For each adapter, the peer whose range decides, and the packages that go with its version. */
+const FRAMEWORKS = {
+  react: ['react', 'react-dom'],
+  vue: ['vue'],
+  svelte: ['svelte'],
+  angular: ['core', 'common', 'compiler', 'platform-browser', 'platform-server'].map(name => `@angular/${name}`),
+}
+
+/** The cases that need `await` in markup, which came with Svelte 5.39. */
+const WITHOUT_AWAIT = '^(?!.*(?:the await of|awaits end|lazily))'
+
+const oldest = adapter => /\d+\.\d+\.\d+/.exec(packages.find(({ folder }) => folder === adapter).manifest.peerDependencies[FRAMEWORKS[adapter][0]])[0]
+
+const folder = useFolder()
+const copy = join(folder, 'copy')
+
+beforeAll(async () => {
+  // The copy finds the frameworks in its own node_modules, and the tools in ours, one folder up.
+  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction')
+  mkdirSync(copy)
+  for (const path of ['packages', 'scripts', 'tests/contract', 'tests/core', 'tests/support', 'tsconfig.base.json'])
+    cpSync(join(root, path), join(copy, path), { recursive: true, filter: file => !['dist', 'node_modules'].includes(basename(file)) })
+  const dependencies = Object.entries(FRAMEWORKS).flatMap(([adapter, names]) => names.map(name => [name, oldest(adapter)]))
+  await install(copy, { dependencies: Object.fromEntries(dependencies) })
+})
+
+test.for(Object.keys(FRAMEWORKS).map(adapter => [adapter, oldest(adapter)]))('the contract holds on %s %s', async ([adapter]) => {
+  const filter = adapter === 'svelte' ? ['-t', WITHOUT_AWAIT] : []
+  const vitest = join(root, 'node_modules/vitest/vitest.mjs')
+  const output = await run(join(copy, 'tests/contract'), process.execPath, vitest, 'run', '--config', `vitest.${adapter}.config.js`, 'contract.test.js', ...filter)
+  expect(output).toMatch(/\d+ passed/)
+})
