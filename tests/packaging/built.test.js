@@ -24,7 +24,7 @@ test('importing the core or schema.org runs nothing, so a bundle holds only what
   // Without the packages' own promise, the bundler has to prove each statement harmless.
   const distrust = {
     name: 'distrust',
-    setup: bundler => bundler.onResolve({ filter: /./ }, ({ path, resolveDir }) => path.startsWith('.')
+    setup: bundler => bundler.onResolve({ filter: /./ }, ({ path, resolveDir, kind }) => path.startsWith('.') && kind !== 'dynamic-import'
       ? { path: resolve(resolveDir, path), sideEffects: true }
       : { path, external: true, sideEffects: false }),
   }

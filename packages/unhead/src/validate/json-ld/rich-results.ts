@@ -1,5 +1,5 @@
 import { google, hasAny, type Needs, type RichResult } from './needs'
-import { SHOPPING } from './shopping'
+import { shoppingResults } from './shopping'
 import { EVENTS, LOCAL_BUSINESSES, ORGANIZATIONS } from './subtypes'
 
 const NAMED: Needs = { required: 'name' }
@@ -11,8 +11,8 @@ const STEP: Needs = { types: 'HowToStep', required: 'text|itemListElement', reco
  * The properties that Google requires and recommends. Recommended ones that fit only some things, such as a product's
  * `color`, or that have a default, such as `bestRating`, are left out.
  */
-export const RICH_RESULTS: readonly RichResult[] = [
-  ...SHOPPING,
+export const RICH_RESULTS: readonly RichResult[] = /* @__PURE__ */ ((): RichResult[] => [
+  ...shoppingResults(),
   {
     name: 'an article',
     ...google('article'),
@@ -214,4 +214,4 @@ export const RICH_RESULTS: readonly RichResult[] = [
       publication: { types: 'BroadcastEvent', required: 'isLiveBroadcast startDate endDate' },
     },
   },
-]
+])()

@@ -3,8 +3,8 @@ import { google, holds, type RichResult } from './needs'
 const PRICE = 'price|priceSpecification.price'
 const CURRENCY = 'priceCurrency|priceSpecification.priceCurrency'
 
-/** The rows of `RICH_RESULTS` that are about selling. */
-export const SHOPPING: readonly RichResult[] = [
+/** The rich results that are about selling. */
+export const shoppingResults = (): RichResult[] => [
   {
     name: 'a loyalty program',
     ...google('loyalty-program'),
