@@ -41,6 +41,17 @@ describeInBrowser('who owns an element', ({ open }) => {
       const runs = end => `window.runs=(window.runs||0)+1;0${end}`
       hydrates(`a script that ends in ${own} is not one that ends in ${served}`, `<script>${runs(served)}</script>`, { script: [runs(own)] }, [true, 2, 1, 2])
     }
+    dom('an icon whose URL a router made absolute', '<link rel=icon href=/icon.svg>', (_, d) => {
+      const link = d.querySelector('link')
+      link.setAttribute('href', link.href)
+      const [head, changes] = [adapterHead(d), watch(d)]
+      const entry = head.push({ link: [{ rel: 'icon', href: '/icon.svg' }] }, { hydrating: true })
+      head.render()
+      const during = changes()
+      entry.dispose()
+      head.render()
+      return [during, d.head.innerHTML]
+    }, [[], ''])
     dom('a stylesheet does not carry its integrity over to another URL', '<link rel=stylesheet href=/a.css integrity="" crossorigin>', (h, d) => {
       h.push({ link: [{ rel: 'stylesheet', href: '/a.css' }] }).patch({ link: [{ rel: 'stylesheet', href: '/b.css' }] })
       return d.head.innerHTML

@@ -30,9 +30,19 @@ export function groupAddress({ tag, props }: Tag): string | false {
   return tag === 'meta' && (metaKind(props).root ?? metaKind(props).name)
 }
 
+/** Scripts make URLs absolute, as SvelteKit's router does for icons. */
+function absolute(url: string, { baseURI }: Document): string {
+  try {
+    return url && new URL(url, baseURI).href
+  }
+  catch {
+    return url
+  }
+}
+
 /** A link's or a script's URL. Inline code has none, and is told apart by `shows`. */
-export function urlAddress({ tag, props }: Tag): string | false {
-  return /link|script|style/.test(tag) && tag + textOf(props.src ?? props.href)
+export function urlAddress({ tag, props }: Tag, document: Document): string | false {
+  return /link|script|style/.test(tag) && tag + absolute(textOf(props.src ?? props.href), document)
 }
 
 /**
@@ -60,6 +70,7 @@ export function shows(element: HTMLElement, tag: Tag, name: string, value: strin
     // Minified code is no longer than its source, which spares us reading a large script of the page.
     return element.getAttribute(MINIFIED) === fingerprint(tag) || (served.length <= code.length + 9 && tokensOf(asParsed(served)) === tokensOf(asParsed(code)))
   }
+  if (name === 'href' || name === 'src') return !!value && found === absolute(value, element.ownerDocument)
   if (name === 'type') return !found && /^text\/(?:javascript|css)$/.test(value!)
   if (name === 'crossorigin') return found === '' && value === 'anonymous'
   // As in `media="print" onload="this.media='all'"`.

@@ -98,7 +98,7 @@ export function findEqual({ pass, open, free, pairs }: Search): void {
 
 /** Pairs links, scripts and styles with elements that have gained attributes, or whose code has been minified. */
 export function findRewritten({ pass, open, free, pairs }: Search): void {
-  pair(open, free, pairs, urlAddress, (tag, found) => mayTake(pass, tag, found) && (found.tag.key ?? tag.key) === tag.key
+  pair(open, free, pairs, tag => urlAddress(tag, pass.state.document), (tag, found) => mayTake(pass, tag, found) && (found.tag.key ?? tag.key) === tag.key
     // Two links to one URL may differ on purpose, as preconnects with and without CORS do.
     && (tag.tag !== 'link' || isHydrating(pass, tag) || /stylesheet|preload/.test(relOf(tag.props)))
     // A script that has run must not run again, whatever its other attributes say.
