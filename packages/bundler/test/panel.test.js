@@ -47,8 +47,9 @@ describeInBrowser('the panel', ({ visit }) => {
     const opened = join(root, 'opened.txt')
     await eventually(() => existsSync(opened) && readFileSync(opened, 'utf8')).toContain(join(root, 'src/Product.vue'))
 
-    await page.evaluate(() => window.head.push({ meta: [{ name: 'author', content: null }] }, { name: 'Cleaner' }))
+    await page.evaluate(() => window.head.push({ htmlAttrs: {}, meta: [{ name: 'author', content: null }] }, { name: 'Cleaner' }))
     await eventually(() => rowsOf(page)).toContainEqual(expect.stringMatching(/^Won <meta name="author"> Cleaner Lost .* src\/App.vue:15$/))
+    expect((await rowsOf(page))[0]).toBe('<html lang="en"> src/vue.js:6')
 
     await page.evaluate(() => window.app.go('/'))
     await eventually(() => rowsOf(page)).toContain('<title>Welcome | Shop</title> changed by the title template src/App.vue:9')
@@ -78,8 +79,12 @@ describeInBrowser('the panel', ({ visit }) => {
     ]))
     expect((await rowsOf(page)).join()).not.toMatch(/canonical|generator|@vite/)
     expect(await read()).toEqual(before)
-    await page.evaluate(() => document.querySelector('[name=generator]').remove())
+    await page.evaluate(() => {
+      document.querySelector('[name=generator]').remove()
+      document.querySelector('[rel=preload]').href = `${location.origin}/stats.js`
+    })
     await eventually(() => rowsOf(page)).toContain('Served <meta name="generator" content="The server">')
+    expect((await rowsOf(page)).join()).not.toContain('preload')
 
     await show(page, 'Findings')
     const countWarnings = async () => (await rowsOf(page)).filter(row => row.startsWith('Warning')).length

@@ -25,8 +25,9 @@ function normalText(element: Element): string {
 function normalValue(element: Element, { name, value }: Attr): string | string[] {
   if (name === 'class') return [...element.classList].sort()
   if (name === 'style') return value.split(';').map(declaration => declaration.replace(/\s/g, '')).filter(Boolean).sort()
-  // Vite adds the time of the last hot update to a module's URL.
-  return name === 'src' || name === 'href' ? value.replace(/\?t=\d{13}$/, '') : value
+  // SvelteKit makes an icon's URL absolute, and Vite adds the time of the last hot update to a module's.
+  const isUrl = (name === 'src' || name === 'href') && URL.canParse(value, document.baseURI)
+  return isUrl ? new URL(value, document.baseURI).href.replace(/\?t=\d{13}$/, '') : value
 }
 
 function contentKey(element: Element): string {

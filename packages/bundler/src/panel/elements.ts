@@ -39,7 +39,7 @@ export function textIn(element: Element): string {
 /** The live document's tags in order, each with the head's tag that it shows, if any. */
 export function listLiveTags(): { element: Element, own?: Tag }[] {
   const tags = new Map(readState().slots.map(({ element, tag }) => [element, tag]))
-  return findElements(document).map(element => ({ element, own: tags.get(element) })).filter(({ element, own }) => own || isPageTag(element))
+  return findElements(document).map(element => ({ element, own: tags.get(element) })).filter(({ element, own }) => (own && !isRoot(element)) || isPageTag(element))
 }
 
 /** The live document as the rules and the previews read it. The values are the elements', since any script may change those. */

@@ -40,6 +40,7 @@ h2 { padding: 16px 16px 6px; border-bottom: 1px solid var(--line); color: var(--
 .losers { display: grid; gap: 4px; margin-left: 4px; padding-left: 12px; border-left: 2px solid var(--line) }
 .losers code, .why, .source, .tag, dt { color: var(--soft) }
 .why { display: inline-block; font-size: 12px }
+.why:empty, .source:empty { display: none }
 span.why { font-style: italic }
 mark { border-radius: 2px; background: color-mix(in srgb, #f5bd4f 35%, transparent); color: inherit }
 .tag b { color: var(--name); font-weight: 400 }
@@ -69,6 +70,10 @@ dl { display: grid; grid-template-columns: minmax(120px, max-content) 1fr; gap: 
 dd dl { display: flex; flex-flow: wrap; column-gap: 0; padding-left: 12px; border-left: 2px solid var(--line) }
 dd dt { width: 120px }
 dd dd { flex: 1 1 calc(100% - 120px); min-width: min(180px, 100%) }
+@media (max-width: 560px) {
+  .rows > li, .losers > li { grid-template-columns: 1fr; justify-items: start }
+  .source { text-align: left }
+}
 
 ${PREVIEW_STYLE}
 .previews { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(300px, 100%), 1fr)); gap: 24px; padding: 20px }

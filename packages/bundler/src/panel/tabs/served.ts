@@ -21,8 +21,10 @@ async function fetchPage(pending: Answer): Promise<void> {
   try {
     const response = await fetch(pending.url, { mode: 'same-origin', cache: 'no-store', headers: { accept: 'text/html' } })
     pending.status = `${response.status}${response.redirected ? `, after a redirect to ${new URL(response.url).pathname}` : ''}`
+    // The browser has worked out the site's encoding, where `text()` would assume UTF-8.
+    const html = new TextDecoder(document.characterSet).decode(await response.arrayBuffer())
     // Such a document runs no script and loads no file.
-    pending.document = new DOMParser().parseFromString(trust(await response.text()), 'text/html')
+    pending.document = new DOMParser().parseFromString(trust(html), 'text/html')
   }
   catch (error) {
     pending.error = `${error}. The server may be down, or may redirect to another origin.`

@@ -15,11 +15,18 @@ interface Outcome extends ExplainedIdentity {
 const explained = new WeakMap<readonly Tag[], Outcome[]>()
 const latest = new WeakMap<HeadWithScripts, Outcome[]>()
 
+/** Leaves out the entries that give `<html>` or `<body>` no attribute, as every `<Helmet>` does. */
+function withoutEmpty(outcome: ExplainedIdentity): ExplainedIdentity {
+  const isEmpty = (tag?: ExplainedTag): boolean => tag?.html === '<html>' || tag?.html === '<body>'
+  const beaten = outcome.beaten.filter(tag => !isEmpty(tag))
+  return isEmpty(outcome.winner) && beaten[0]?.merged ? { ...outcome, winner: beaten[0], beaten: beaten.slice(1) } : { ...outcome, beaten }
+}
+
 function explainHead(head: HeadWithScripts): Outcome[] {
   const { identities } = explain(head)
   // A title that no entry gave comes from the template.
   const template = identities.find(({ identity }) => identity === 'titleTemplate')?.winner
-  return identities.map(outcome => ({ ...outcome, head, winner: outcome.winner ?? (outcome.identity === 'title' ? template : undefined) }))
+  return identities.map(withoutEmpty).map(outcome => ({ ...outcome, head, winner: outcome.winner ?? (outcome.identity === 'title' ? template : undefined) }))
 }
 
 function outcomesOf(head: HeadWithScripts, tags: readonly Tag[]): Outcome[] {
