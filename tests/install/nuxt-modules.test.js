@@ -7,7 +7,7 @@ import { PATHS, visitApp } from './nuxt-modules-visit.js'
 import { buildNuxt, startNuxt } from './nuxt-server.js'
 
 /** Each is built on our tarballs and compared with the plain build on Unhead. Any but the first is an `$env` of nuxt.config.js. */
-const ENV_NAMES = ['production']
+const ENV_NAMES = ['production', 'lazy']
 
 const folder = useFolder()
 

@@ -80,13 +80,13 @@ const eventually = read => expect.poll(read, { timeout: 60_000 })
 beforeAll(async () => {
   cpSync(new URL('nuxt', import.meta.url), folder, { recursive: true })
   await pack(join(folder, 'vendor'))
-  // The lock file has no integrity for our two tarballs, which change with each build.
+  // The lock file has no integrity for our tarballs, which change with each build.
   await run(folder, 'npm', 'ci', '--no-audit', '--no-fund', '--prefer-offline')
 })
 
 test('our tarballs are the only Unhead that is installed', async () => {
   const found = JSON.parse(await run(folder, 'npm', 'query', '*')).filter(({ name }) => name.includes('unhead'))
-  expect(found.map(({ pkgid }) => pkgid).sort()).toEqual(['@unhead/vue@3.900.0', 'unhead@3.900.0'])
+  expect(found.map(({ pkgid }) => pkgid).sort()).toEqual(['@unhead/bundler@3.900.0', '@unhead/vue@3.900.0', 'unhead@3.900.0'])
 })
 
 for (const [name, envName] of [['Nuxt', 'production'], ['Nuxt at compatibility version 5, streaming', 'next']]) {

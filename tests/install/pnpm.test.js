@@ -34,7 +34,7 @@ test('pnpm installs a Nuxt app as docs/nuxt.md says, and it runs on our packages
   writeWorkspace(app, 'docs/nuxt.md')
   await run(app, pnpm, 'install', '--ignore-scripts')
   const copies = readdirSync(join(app, 'node_modules/.pnpm')).filter(name => name.includes('unhead')).map(name => name.replace(/@file\+.*/, ''))
-  expect([...new Set(copies)].sort()).toEqual(['@unhead+vue', 'unhead'])
+  expect([...new Set(copies)].sort()).toEqual(['@unhead+bundler', '@unhead+vue', 'unhead'])
 
   const { url, close } = await startNuxt(await buildNuxt(app))
   onTestFinished(close)
