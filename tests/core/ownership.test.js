@@ -65,6 +65,15 @@ describeInBrowser('who owns an element', ({ open }) => {
     hydrates('JSON-LD beside the template\'s', served('Article', 1) + served('Organization', 1), { script: [json('Article', 2)] }, [true, 2, 1, 0], [true])
     hydrates('a keyed meta', '<meta name=a content=1>', { meta: [{ name: 'a', content: '2', key: 'k' }] }, [true, 1, 0, 0], [true])
     hydrates('a shorter list', '<meta property=og:image content=a><meta property=og:image content=b><meta property=og:image:width content=1>', { meta: [{ property: 'og:image', content: 'a' }] }, [true, 1, 0, 0], [true])
+    dom('a hydrating entry that is filled by a patch takes the server\'s tags with it', '<meta name=a content=1><body class=page>', (_, d) => {
+      const head = adapterHead(d)
+      const entry = head.push({}, { hydrating: true })
+      entry.patch({ meta: [{ name: 'a', content: '1' }], bodyAttrs: { class: 'page' } })
+      head.render()
+      entry.dispose()
+      head.render()
+      return [d.head.innerHTML, d.body.className]
+    }, ['', ''])
     dom('a tag that waited for hydration still takes the server\'s element with it', '<meta name=robots content=noindex>', (_, d) => {
       const head = Object.assign(adapterHead(d), { defers: () => true })
       const entry = head.push({ meta: [{ name: 'robots', content: 'index' }] }, { hydrating: true })

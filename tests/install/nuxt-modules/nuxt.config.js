@@ -10,5 +10,5 @@ export default {
   // It would download them.
   ui: { fonts: false },
   app: { head: { link: [{ rel: 'icon', href: 'data:,' }] } },
-  $env: { lazy: { unhead: { vite: { lazyHead: true } } } },
+  $env: { lazy: { site: { env: 'production' }, unhead: { vite: { lazyHead: true } } } },
 }

@@ -94,5 +94,6 @@ export function match(pass: Pass, tags: Tag[]): void {
   // The order of a list is part of its meaning.
   pass.state.needsOrder ||= pass.hasAdopted && after.some((slot, index) => isBefore(slot, after[index - 1]))
   pass.state.slots = after.length === before.length && !pass.isRearranged ? slots : [...slots.slice(0, start), ...after, ...slots.slice(slots.length - tail)]
-  if (pass.hydrating !== false) for (const slot of after) if (slot.isStale && isAttributes(slot.tag)) claimValues(pass, slot, slot.tag)
+  for (const slot of after)
+    if (slot.isStale && isAttributes(slot.tag) && (pass.hydrating !== false || isHydrating(pass, slot.tag) === undefined)) claimValues(pass, slot, slot.tag)
 }

@@ -24,7 +24,8 @@ function push(head: Unhead, input: ResolvableHead, given?: HeadEntryOptions): Ac
     patch(next) {
       if (!head.entries.has(id)) return
       head.beforeChange?.()
-      entry.options.hydrating &&= false
+      // The server may have made this patch too, as when a component's children fill its entry.
+      entry.options.hydrating &&= undefined
       entry.input = next
       entry.stale = true
       announce(head, entry)
