@@ -44,10 +44,9 @@ export async function openChromium() {
 
   async function load(file) {
     const page = await openPage(file, sidesOf()[0])
-    const rows = await page.evaluate(() => window.rows.map(({ name, target, others = {} }) => ({ name, target, others: Object.keys(others) })))
-    return rows.map(({ name, target, others }, index) => ({
+    const rows = await page.evaluate(() => window.rows.map(({ name, others = {} }) => ({ name, others: Object.keys(others) })))
+    return rows.map(({ name, others }, index) => ({
       name,
-      target,
       async createSides() {
         await Promise.all(browser.contexts().map(context => context.close()))
         return Promise.all(sidesOf(others).map(side => createSide(file, index, side)))

@@ -1,5 +1,7 @@
 // Runs rows as a visitor meets them: each call opens a new page with the server's HTML, and nothing is warmed up.
-// A file exports `hydrate`, perhaps `navigate`, and `rows`, each of which names the `step` to time.
+// A file exports `hydrate`, perhaps `navigate`, and `rows`, each of which names the `step` to time. Its `others`
+// name further files, which run on Unhead.
+import { dirname, join } from 'node:path'
 import { useHead, useSeoMeta } from 'unhead'
 import { createHead, transformHtmlTemplate } from 'unhead/server'
 import { launchBrowser } from '../tests/support/chromium.js'
@@ -50,7 +52,7 @@ export async function openFreshPage() {
     const { rows } = await (await createSide(file, 'hydrate', sidesOf()[0])).run()
     return rows.map(({ name, step, others = {} }) => ({
       name,
-      createSides: () => Promise.all(sidesOf(Object.keys(others)).map(side => createSide(side.other ? new URL(others[side.other], `file://${file}`).pathname : file, step, side))),
+      createSides: () => Promise.all(sidesOf(Object.keys(others)).map(side => createSide(side.other ? join(dirname(file), others[side.other]) : file, step, side))),
     }))
   }
 

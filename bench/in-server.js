@@ -30,9 +30,8 @@ async function createSide(file, index, side) {
 /** Runs rows in this process. */
 export function openServer() {
   return {
-    load: async file => (await importRows(file, sidesOf()[0])).map(({ name, target, others = {} }, index) => ({
+    load: async file => (await importRows(file, sidesOf()[0])).map(({ name, others = {} }, index) => ({
       name,
-      target,
       createSides: () => Promise.all(sidesOf(Object.keys(others)).map(side => createSide(file, index, side))),
     })),
     close() {},

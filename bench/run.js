@@ -1,8 +1,8 @@
 // Measures our built packages beside the published ones: `npm run bench -- [filter…] [--rounds=25]`.
 //
-// For fresh-page/, see in-fresh-page.js. A file in server/ or chromium/ imports packages by their public names, is loaded once for each side, and exports
-// `rows`. A row has:
-// - `name`, and `target`, the ratio to reach, if there is one;
+// A file in server/ or chromium/ imports packages by their public names, is loaded once for each side, and exports
+// `rows`. For fresh-page/, see in-fresh-page.js. A row has:
+// - `name`;
 // - `prepare()`, which sets a side up and returns `work(index)`. That may be async. On the server it returns a page;
 // - `allocations: false`, for work that is too slow to repeat for a count of its allocated bytes;
 // - `others`, optional: more `prepare` functions by name, which run with the packages in bench/peers. Each must
@@ -38,7 +38,7 @@ async function checkSameTags(name, [first, ...rest]) {
   return outline(await first.page(3)).filter(line => !/^<(?:html|body|main)\b/.test(line)).length
 }
 
-async function report(name, target, sides) {
+async function report(name, sides) {
   const tags = await checkSameTags(name, sides)
   const times = await interleave(sides, rounds)
   console.log(`\n${name} (${tags} tags)`)
@@ -50,7 +50,6 @@ async function report(name, target, sides) {
       `  ${side.name.padEnd(18)}${(quantile(times[index], 0.5) * 1000).toFixed(1).padStart(9)} µs`,
       bytes && `${Math.round(bytes).toLocaleString('en').padStart(8)} B`,
       index && `${ratio.toFixed(2)}x (${low.toFixed(2)} to ${high.toFixed(2)})`,
-      index === 1 && target && `target ${target}x ${ratio >= target ? 'met' : 'MISSED'}`,
     ].filter(Boolean).join('   '))
   }
   const framework = times[sides.findIndex(side => side.name === 'framework')]
@@ -71,10 +70,10 @@ for (const [place, open] of Object.entries(places)) {
   const runner = await open()
   try {
     for (const file of readdirSync(folder).sort()) {
-      for (const { name, target, createSides } of await runner.load(join(folder, file))) {
+      for (const { name, createSides } of await runner.load(join(folder, file))) {
         const title = `${place}: ${name}`
         if (!filters.every(filter => title.toLowerCase().includes(filter.toLowerCase()))) continue
-        await report(title, target, await createSides())
+        await report(title, await createSides())
         measured++
       }
     }

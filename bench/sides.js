@@ -26,7 +26,9 @@ export async function bundleRows(file, folder, options) {
       return options.platform === 'node' ? { path: pathToFileURL(found.path).href, external: true } : found
     }),
   }
+  // What a page imports dynamically is no part of its first load.
+  const chunks = { name: 'chunks', setup: bundler => bundler.onResolve({ filter: /^\./ }, ({ path, kind }) => kind === 'dynamic-import' ? { path, external: true } : undefined) }
   // The root's tsconfig would lead our package names to their sources.
-  const { outputFiles } = await build({ entryPoints: [file], bundle: true, write: false, logLevel: 'error', tsconfigRaw: {}, plugins: [packages], ...options })
+  const { outputFiles } = await build({ entryPoints: [file], bundle: true, write: false, logLevel: 'error', tsconfigRaw: {}, plugins: [packages, ...options.platform === 'node' ? [] : [chunks]], ...options })
   return outputFiles[0].text
 }

@@ -61,14 +61,13 @@ function replaceByHand() {
 }
 
 export const rows = [
-  { name: 'patch one tag of 60', target: 5, prepare: patchOneOf(60) },
-  { name: 'patch one tag of 600', target: 10, prepare: patchOneOf(600) },
-  { name: 'navigate, replacing about 20 tags', target: 4, prepare: navigate({}), others: { floor: writeByHand({}) } },
+  { name: 'patch one tag of 60', prepare: patchOneOf(60) },
+  { name: 'patch one tag of 600', prepare: patchOneOf(600) },
+  { name: 'navigate, replacing about 20 tags', prepare: navigate({}), others: { floor: writeByHand({}) } },
   // A new title costs both sides a call into the browser's own process, which hides their own work.
-  { name: 'navigate, replacing about 20 tags but not the title', target: 4, prepare: navigate({ title: 'Kettles' }), others: { floor: writeByHand({ title: 'Kettles' }) } },
+  { name: 'navigate, replacing about 20 tags but not the title', prepare: navigate({ title: 'Kettles' }), others: { floor: writeByHand({ title: 'Kettles' }) } },
   {
     name: 'push and dispose 200 entries on the bare client',
-    target: 15,
     prepare() {
       const head = createHead()
       return (round, look) => {

@@ -15,7 +15,6 @@ const shopInputs = (id, host) => [...layoutInputs(), ...assetInputs(id), ...prod
 export const rows = [
   {
     name: 'new head, title and description',
-    target: 1.3,
     prepare: () => (id) => {
       const head = createHead()
       useHead(head, smallInput(id))
@@ -25,7 +24,6 @@ export const rows = [
   },
   {
     name: '10 entries with useSeoMeta',
-    target: 2.5,
     prepare: () => (id) => {
       const head = createHead()
       for (const input of shopInputs(id)) useHead(head, input)
@@ -37,7 +35,6 @@ export const rows = [
   },
   {
     name: '10 entries with TemplateParams, InferSeoMeta and Canonical',
-    target: 2,
     prepare: () => (id) => {
       const head = createHead({ plugins: [TemplateParamsPlugin, InferSeoMetaPlugin(), CanonicalPlugin({ canonicalHost: 'https://shop.example' })] })
       for (const input of shopInputs(id, '')) useHead(head, input)

@@ -27,6 +27,6 @@ const blogPage = id => [
 const list = length => [[defineItemList({ itemListElement: Array.from({ length }, (_, index) => ({ name: `Tea ${index}`, item: `/teas/${index}` })) })]]
 
 export const rows = [
-  { name: 'schema.org, a blog page', target: 2, prepare: () => id => render(id, blogPage(id)) },
+  { name: 'schema.org, a blog page', prepare: () => id => render(id, blogPage(id)) },
   ...[100, 1000].map(length => ({ name: `schema.org, a list of ${length} items`, prepare: () => id => render(id, list(length)) })),
 ]

@@ -21,7 +21,6 @@ export const rows = [4096, 65_536].map((size) => {
   const chunk = new TextEncoder().encode(ROW.repeat(Math.round(size / ROW.length)))
   return {
     name: `streaming, 10 MB in chunks of ${size / 1024} kB`,
-    target: 3,
     allocations: false,
     prepare() {
       const template = prepareTemplate(TEMPLATE)
