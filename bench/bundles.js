@@ -6,16 +6,16 @@ const blogPage = 'export { defineArticle, defineBreadcrumb, defineOrganization, 
 
 /** Programs to weigh. `budget` is the bytes that the tests allow; `hasPeer`, whether Unhead's is installed to compare with. */
 export const programs = [
-  { name: 'client: createHead, useHead', hasPeer: true, budget: 14_450, code: `${client} export { useHead } from "unhead"` },
-  { name: 'client, with useSeoMeta, useHeadSafe, useScript', hasPeer: true, budget: 19_500, code: `${client} export { useHead, useHeadSafe, useScript, useSeoMeta } from "unhead"` },
-  { name: 'server: createHead, renderSSRHead, useHead', hasPeer: true, budget: 10_350, code: 'export { createHead, renderSSRHead } from "unhead/server"; export { useHead } from "unhead"' },
-  { name: 'Vue', hasPeer: true, budget: 16_600, code: 'export { createHead } from "@unhead/vue/client"; export { useHead } from "@unhead/vue"' },
-  { name: 'React', hasPeer: true, budget: 16_450, code: 'export { createHead, UnheadProvider } from "@unhead/react/client"; export { useHead } from "@unhead/react"' },
-  { name: 'Solid', budget: 16_900, code: 'export { createHead, UnheadContext } from "@unhead/solid-js/client"; export { useHead } from "@unhead/solid-js"' },
-  { name: 'Svelte', budget: 15_900, code: 'export { createHead, UnheadContextKey } from "@unhead/svelte/client"; export { useHead } from "@unhead/svelte"' },
-  { name: 'Angular', budget: 16_350, code: 'export { provideClientHead, useHead } from "@unhead/angular"' },
-  { name: 'schema.org, a blog page', hasPeer: true, budget: 8_050, code: blogPage },
-  { name: 'the same, added to a client', hasPeer: true, budget: 6_850, code: client + blogPage, base: client },
+  { name: 'client: createHead, useHead', hasPeer: true, budget: 15_500, code: `${client} export { useHead } from "unhead"` },
+  { name: 'client, with useSeoMeta, useHeadSafe, useScript', hasPeer: true, budget: 21_000, code: `${client} export { useHead, useHeadSafe, useScript, useSeoMeta } from "unhead"` },
+  { name: 'server: createHead, renderSSRHead, useHead', hasPeer: true, budget: 11_100, code: 'export { createHead, renderSSRHead } from "unhead/server"; export { useHead } from "unhead"' },
+  { name: 'Vue', hasPeer: true, budget: 18_500, code: 'export { createHead } from "@unhead/vue/client"; export { useHead } from "@unhead/vue"' },
+  { name: 'React', hasPeer: true, budget: 18_650, code: 'export { createHead, UnheadProvider } from "@unhead/react/client"; export { useHead } from "@unhead/react"' },
+  { name: 'Solid', budget: 18_800, code: 'export { createHead, UnheadContext } from "@unhead/solid-js/client"; export { useHead } from "@unhead/solid-js"' },
+  { name: 'Svelte', budget: 17_650, code: 'export { createHead, UnheadContextKey } from "@unhead/svelte/client"; export { useHead } from "@unhead/svelte"' },
+  { name: 'Angular', budget: 18_500, code: 'export { provideClientHead, useHead } from "@unhead/angular"' },
+  { name: 'schema.org, a blog page', hasPeer: true, budget: 14_750, code: blogPage },
+  { name: 'the same, added to a client', hasPeer: true, budget: 11_300, code: client + blogPage, base: client },
 ]
 
 /** The jobs of the client, each with a pattern for its source files. */

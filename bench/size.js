@@ -27,7 +27,7 @@ function weighWithout(files) {
     const source = readFileSync(path, 'utf8')
     const imported = [...source.matchAll(/^import \{ (.*) \} from .*$/gm)]
     const used = imported.flatMap(([, list]) => list.split(', ')).filter(name => !name.startsWith('type '))
-    const exported = [...source.matchAll(/^export (?:async )?(?:function|const) (\w+)/gm)].map(([, name]) => `export const ${name} = [${used}]`)
+    const exported = [...source.matchAll(/^export (?:(?:async )?function|const|\{) (\w+)/gm)].map(([, name]) => `export const ${name} = [${used}]`)
     return { loader: 'ts', contents: [...imported.map(([line]) => line), ...exported].join('\n') }
   })
   return weigh(programs[0], root, { tsconfigRaw: undefined, plugins: [{ name: 'empty', setup }] })
