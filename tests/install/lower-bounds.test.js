@@ -14,8 +14,19 @@ const FRAMEWORKS = {
   angular: ['core', 'common', 'compiler', 'platform-browser', 'platform-server'].map(name => `@angular/${name}`),
 }
 
-/** The cases that need `await` in markup, which came with Svelte 5.39. */
-const WITHOUT_AWAIT = '^(?!.*(?:the await of|awaits end|lazily))'
+/** Leaves out the cases for what an old version lacks. */
+const without = names => ['-t', `^(?!.*(?:${names}))`]
+const contract = adapter => ['tests/contract', '--config', `vitest.${adapter}.config.js`, 'contract.test.js']
+
+/** Each run's folder, then Vitest's arguments. */
+const RUNS = {
+  react: [contract('react')],
+  // The order in which Vue ends a component has changed, and transitions show it.
+  vue: [contract('vue'), ['packages/vue', 'navigation.test.js', ...without('hydration strategy')]],
+  // `await` in markup came with Svelte 5.39.
+  svelte: [[...contract('svelte'), ...without('the await of|awaits end|lazily')]],
+  angular: [contract('angular')],
+}
 
 const oldest = adapter => /\d+\.\d+\.\d+/.exec(packages.find(({ folder }) => folder === adapter).manifest.peerDependencies[FRAMEWORKS[adapter][0]])[0]
 
@@ -33,8 +44,7 @@ beforeAll(async () => {
 })
 
 test.for(Object.keys(FRAMEWORKS).map(adapter => [adapter, oldest(adapter)]))('the contract holds on %s %s', async ([adapter]) => {
-  const filter = adapter === 'svelte' ? ['-t', WITHOUT_AWAIT] : []
   const vitest = join(root, 'node_modules/vitest/vitest.mjs')
-  const output = await run(join(copy, 'tests/contract'), process.execPath, vitest, 'run', '--config', `vitest.${adapter}.config.js`, 'contract.test.js', ...filter)
-  expect(output).toMatch(/\d+ passed/)
+  for (const [path, ...args] of RUNS[adapter])
+    expect(await run(join(copy, path), process.execPath, vitest, 'run', ...args)).toMatch(/\d+ passed/)
 })

@@ -53,7 +53,9 @@ export function hasSuspense(instance: Instance): boolean {
 
 /** Whether the component has not begun to unmount. */
 export function isAlive(instance: Instance | null): boolean {
-  return !!instance?.scope.active
+  // Early Vue stops the render effect, runs the clean-ups, and only then marks the scope. 3.4 has `active`, 3.5 a flag.
+  const { active, flags = 1 }: { active?: boolean, flags?: number, run?: unknown } = instance?.effect ?? {}
+  return !!instance?.scope.active && (active ?? !!(flags & 1))
 }
 
 /** Whether the component may render later than its parent: it is async, or has an async set-up. Where Vue does not tell, any may. */
