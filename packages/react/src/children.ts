@@ -54,7 +54,8 @@ export function useChildren(owner: string, children: ReactNode, convert: (props:
   const input: Gathered = {}
   eachChild(children, (child) => {
     const { type, props: given } = isValidElement<Props>(child) ? child : { type: undefined, props: {} }
-    const props = convert(given, type)
+    // A copy, because React 18 warns when `ref` is read from an element's own props.
+    const props = convert({ ...given }, type)
     if (type === 'title' || type === 'base') {
       input[type] = fieldsOf(props, reject)
     }
