@@ -11,7 +11,7 @@ const FRAMEWORKS = {
   react: ['react', 'react-dom'],
   vue: ['vue'],
   svelte: ['svelte'],
-  angular: ['core', 'common', 'compiler', 'platform-browser', 'platform-server'].map(name => `@angular/${name}`),
+  angular: ['core', 'common', 'compiler', 'platform-browser', 'platform-server', 'router'].map(name => `@angular/${name}`),
 }
 
 /** Leaves out the cases for what an old version lacks. */
@@ -25,7 +25,7 @@ const RUNS = {
   vue: [contract('vue'), ['packages/vue', 'navigation.test.js', ...without('hydration strategy')]],
   // `await` in markup came with Svelte 5.39.
   svelte: [[...contract('svelte'), ...without('the await of|awaits end|lazily')]],
-  angular: [contract('angular')],
+  angular: [contract('angular'), ['packages/angular', 'router.test.js']],
 }
 
 const oldest = adapter => /\d+\.\d+\.\d+/.exec(packages.find(({ folder }) => folder === adapter).manifest.peerDependencies[FRAMEWORKS[adapter][0]])[0]

@@ -59,8 +59,10 @@ export function attach(head: AnyHead, push: PushEntry, arrange: (group: Group) =
   }
 
   function finishRender(): void {
-    // Asked only now, since an application that has not begun to start counts as stable too.
-    if ((isStarting || application.loadsUntil) && !lifetime.destroyed) void injector.get(ApplicationRef).whenStable().then(finishLoading)
+    // Asked only now, since an application that has not begun to start counts as stable too. Angular 20 starts its
+    // router just after the first render, hence the microtask.
+    if (isStarting || application.loadsUntil)
+      void Promise.resolve().then<unknown>(() => lifetime.destroyed || injector.get(ApplicationRef).whenStable()).then(finishLoading)
     application.arrange()
     release?.()
     release = current = undefined

@@ -1,6 +1,7 @@
 import { DestroyRef, ElementRef, type Injector } from '@angular/core'
 import type { AnyHead } from 'unhead/types'
 import { type Application, applications } from './application'
+import { isDestroyed } from './destroyed'
 import type { Place } from './group'
 
 /** Who called a composable, and at what point of the application's life. A lazy head needs it long after the call. */
@@ -17,7 +18,7 @@ export function findCaller(head: AnyHead, owner: Injector | undefined, findNode?
   // Outside any component, a client's entry belongs to the application. A server's goes with its head.
   const fallback = head.ssr ? undefined : application
   const lifetime = owner?.get(DestroyRef) ?? fallback?.lifetime
-  if (lifetime?.destroyed) return
+  if (isDestroyed(lifetime)) return
   const host = owner?.get<ElementRef<Element> | null>(ElementRef, null)?.nativeElement
   return { injector: owner ?? fallback?.injector, lifetime, host, member: owner && application?.join(host, findNode) }
 }

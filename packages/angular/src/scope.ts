@@ -4,6 +4,7 @@ import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { applications } from './application'
 import { type Caller, findCaller } from './caller'
 import { currentInjector, injectHead, unwrap } from './context'
+import { isDestroyed } from './destroyed'
 import type { Place } from './group'
 import { isHydrationPending } from './internals'
 
@@ -55,7 +56,7 @@ export function bindToCaller(head: AnyHead, caller: Caller, input: unknown, opti
   return {
     show: () => untracked(() => {
       // A lazy head's engine may come too late for a component, whose served tags still have to go.
-      if (lifetime?.destroyed) return remove()
+      if (isDestroyed(lifetime)) return remove()
       stopListening = lifetime?.onDestroy(remove)
       entry.show()
     }),

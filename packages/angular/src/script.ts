@@ -3,6 +3,7 @@ import { bindScript } from 'unhead/adapter'
 import type { UseScript, UseScriptOptions } from 'unhead/types'
 import { applications } from './application'
 import { currentInjector, injectHead } from './context'
+import { isDestroyed } from './destroyed'
 import { trackWith } from './scope'
 
 /**
@@ -24,7 +25,7 @@ export const useScript = ((input: unknown, options?: UseScriptOptions<object>) =
   const lifetime = owner?.get(DestroyRef)
   if (!lifetime) start()
   // An await may outlast the owner.
-  else if (lifetime.destroyed) handle.dispose()
+  else if (isDestroyed(lifetime)) handle.dispose()
   else {
     lifetime.onDestroy(handle.dispose)
     untracked(() => effect(() => void untracked(start), { injector }))

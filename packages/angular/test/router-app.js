@@ -1,6 +1,6 @@
 import { component } from './support.js'
-import { enableProdMode, inject, PendingTasks, resource, signal } from '@angular/core'
-import { bootstrapApplication, provideClientHydration } from '@angular/platform-browser'
+import { enableProdMode, inject, PendingTasks, provideZonelessChangeDetection, resource, signal } from '@angular/core'
+import { bootstrapApplication, provideClientHydration, withIncrementalHydration } from '@angular/platform-browser'
 import { provideRouter, Router, RouterOutlet } from '@angular/router'
 import { provideClientHead, useHead, useSeoMeta } from '@unhead/angular'
 import { provideRouteHead } from '@unhead/angular/router'
@@ -56,7 +56,9 @@ const Item = layout('item')
 const Root = layout('root', { title: 'Welcome' })
 
 export function start(providers = [], context) {
-  return bootstrapApplication(Root, { providers: [provideRouter(routes), provideClientHydration(), provideClientHead(options), provideRouteHead(), providers] }, context)
+  // Angular 20 has neither of these by default.
+  const features = [provideZonelessChangeDetection(), provideClientHydration(withIncrementalHydration())]
+  return bootstrapApplication(Root, { providers: [provideRouter(routes), features, provideClientHead(options), provideRouteHead(), providers] }, context)
 }
 
 export async function navigate(app, url) {

@@ -5,6 +5,7 @@ import type { ActiveHeadEntry, AnyHead, CreateClientHeadOptions, HeadEntryOption
 import type { Composable } from '../application'
 import type { Caller } from '../caller'
 import { unwrap } from '../context'
+import { isDestroyed } from '../destroyed'
 import { bindToCaller } from '../scope'
 
 export { arrange } from '../arrange'
@@ -25,7 +26,7 @@ export function call(name: Composable, head: AnyHead, caller: Caller | undefined
   const push = (value: unknown, given?: HeadEntryOptions): ActiveHeadEntry<unknown> => bound = bindToCaller(head, caller, value, given)
   head.resolvedOptions.unwrap ??= unwrap
   const entry = composables[name]({ use: head.use, push }, first as never, options) as ActiveHeadEntry<unknown>
-  if (first !== input || caller.lifetime?.destroyed) entry.patch(input)
+  if (first !== input || isDestroyed(caller.lifetime)) entry.patch(input)
   bound!.show()
   return entry
 }
