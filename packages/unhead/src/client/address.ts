@@ -8,7 +8,7 @@ import type { TagKey } from '../types/tag'
 import { asParsed, isSame, readValue } from './values'
 
 /** A string, a comment, a word, or one sign that is more than a separator or a bracket. */
-const TOKEN = /(["'`])((?:\\.|.)*?)\1|(?<!:)\/\/[^\n]*|\/\*.*?\*\/|([\w$]+|[^\s;,(){}])/gs
+const TOKEN = /(["'`])((?:\\.|[^\\])*?)\1|(?<!:)\/\/[^\n]*|\/\*.*?\*\/|([\w$]+|[^\s;,(){}])/gs
 
 /** An element read as a tag, or nothing if it is not of a kind that a head holds. */
 export function tagOf(element: Element): Tag | undefined {
