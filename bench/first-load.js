@@ -23,6 +23,8 @@ export async function weighFirstLoad({ file }) {
     root,
     configFile: false,
     logLevel: 'error',
+    // Vite would keep the NODE_ENV of a test run.
+    define: { 'process.env.NODE_ENV': '"production"' },
     plugins: [Unhead({ lazyHead: true }).vite()],
     build: { write: false, rolldownOptions: { input: join(root, file), external: FRAMEWORK } },
   })

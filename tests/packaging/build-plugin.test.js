@@ -18,7 +18,7 @@ test('each adapter gives the plugins for each bundler', () => {
     const lists = [require('@unhead/' + name + '/vite').Unhead(), factory.vite(), factory.rollup(), factory.webpack(), factory.rspack()]
     return lists.map(plugins => plugins.map(plugin => plugin.name ?? typeof plugin.apply).join())
   })`)
-  expect(result).toEqual(Array(4).fill(['unhead:build,unhead:serve', 'unhead:build,unhead:serve', 'unhead', 'function', 'function']))
+  expect(result).toEqual(Array(4).fill(['unhead:build,unhead:serve,unhead:devtools', 'unhead:build,unhead:serve,unhead:devtools', 'unhead', 'function', 'function']))
   expect(stderr).toBe('')
 })
 

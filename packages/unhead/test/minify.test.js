@@ -44,7 +44,7 @@ test('JSON keeps big numbers, duplicate keys and escapes, and broken JSON is lef
 })
 
 test('other languages, a noscript and a template\'s own code are left alone', () => {
-  expect(print({ script: [{ type: 'text/template', innerHTML: 'a  b' }], style: [{ type: 'text/less', innerHTML: 'c  d' }], noscript: ['e  f'] })).toMatch(/a {2}b.*\n.*c {2}d.*\n.*e {2}f/)
+  expect(print({ script: [{ type: 'text/template', innerHTML: 'a  b' }], style: [{ type: 'text/less', innerHTML: 'c  d' }], noscript: ['<link  rel=icon>'] })).toMatch(/a {2}b.*\n.*c {2}d.*\n.*<link {2}rel/)
   expect(transformHtmlTemplate(createHead({ plugins: [MinifyPlugin()] }), '<script>go( 1 )</script>')).toContain('<script>go( 1 )</script>')
 })
 

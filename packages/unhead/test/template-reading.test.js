@@ -71,7 +71,7 @@ describe('prepareTemplate', () => {
   })
 
   test('a copy of a prepared template works too', () => {
-    expect(render(structuredClone(prepareTemplate('<title>A</title>')), { titleTemplate: '%s!' })).toBe('<title>A!</title>')
+    expect(render(structuredClone(prepareTemplate('<title>A</title>')), { title: 'B', titleTemplate: '%s!' })).toBe('<title>B!</title>')
   })
 
   test('names the cause when UTF-16 was read as UTF-8', () => {

@@ -69,7 +69,7 @@ export function finishTemplateTags(fresh: readonly Tag[], tagWeight?: TagWeight)
   for (const [index, tag] of tags.entries()) {
     const first = firsts.get(tag.identity)
     if (first) {
-      tag.list = first.list ?? first.identity
+      tag.list = first.list ??= first.identity
       tag.identity += `\nduplicate ${index}`
     }
     else {
