@@ -30,6 +30,6 @@ export function currentInjector(): Injector | undefined {
  */
 export function injectHead(): AngularUnhead {
   const head = currentInjector()?.get(HEAD, null)
-  if (!head) throw new Error('[unhead] Found no head. Add provideClientHead() or provideServerHead(), and call this in an injection context, or pass { head }.')
+  if (!head) throw new Error('[unhead] No head. Use provideClientHead() or provideServerHead() and an injection context, or pass { head }.')
   return head
 }

@@ -78,12 +78,12 @@ export function createRecorder<Engine extends Startable>(options: LazyHeadOption
       return head
     }, (cause: unknown) => {
       loading = undefined
-      if (!hasFailed) console.error('[unhead] The engine failed to load. The next change tries again.', cause)
+      if (!hasFailed) console.error('[unhead] The engine failed to load. A change tries again.', cause)
       throw hasFailed = cause
     })
   }
 
-  const wake = (_?: void): Promise<unknown> => load().catch(ignore)
+  const wake = (_?: unknown): Promise<unknown> => load().catch(ignore)
 
   // The engine replaces the members of this very object, so that a step which calls one reaches the real thing.
   const head = {
@@ -97,12 +97,12 @@ export function createRecorder<Engine extends Startable>(options: LazyHeadOption
     hooks: {
       listeners: {},
       hook: (name, listener) => recordUndoable(() => head.hooks.hook(name, listener)),
-      removeHook: (name, listener) => void record(() => head.hooks.removeHook(name, listener)),
-      callHook: (name, ...values) => wake(void record(() => head.hooks.callHook(name, ...values))),
+      removeHook: (name, listener) => record(() => head.hooks.removeHook(name, listener)),
+      callHook: (name, ...values) => wake(record(() => head.hooks.callHook(name, ...values))),
     } satisfies Hooks,
     push: (input: unknown, given?: HeadEntryOptions) => recordEntry(() => head.direct!.push(input, given), given?.hydrating),
     render: () => !!head.direct?.render(),
-    use: (plugin: Parameters<AnyHead['use']>[0]) => void record(() => head.use(plugin)),
+    use: (plugin: Parameters<AnyHead['use']>[0]) => record(() => head.use(plugin)),
     hold: () => recordUndoable(() => head.hold()),
     settled: (settings?: { timeout?: number }) => new Promise<void>((resolve) => {
       if (settings?.timeout as number < 2 ** 31) setTimeout(resolve, settings!.timeout)

@@ -86,7 +86,7 @@ function createPlugin(head: Unhead, { onReport = log, rules: settings = {}, only
       'entries:updated'(_, { options }) {
         if (!sources.has(options)) sources.set(options, options.name ?? findCaller(root))
       },
-      // Goes to the end of the last stage at each render, behind whatever was added since. `hook()` would ask for another render.
+      // Goes to the end of the last hook at each render, behind whatever was added since. `hook()` would ask for another render.
       'tags:beforeResolve': copyOnWrite(() => {
         const { listeners } = head.hooks
         listeners['tags:afterResolve'] = [...listeners['tags:afterResolve']?.filter(other => other !== check) ?? [], check]
