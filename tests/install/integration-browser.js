@@ -25,6 +25,8 @@ function record() {
     for (const { type, target, addedNodes, removedNodes, attributeName } of records) {
       // SvelteKit's router sets the href of an icon to itself.
       if (attributeName === 'href' && target.matches('[rel=icon][href="data:,"]')) continue
+      // React notes the state of a Suspense boundary in a comment.
+      if (target instanceof Comment) continue
       const changed = type === 'characterData' ? [target.parentNode] : type === 'childList' && target.matches?.('html, head, body') ? [...addedNodes, ...removedNodes] : [target]
       window.writes.push(...changed.filter(node => node && isOurs(node)).map(node => `${type} ${attributeName ?? ''} ${node.outerHTML.slice(0, 100)}`))
     }

@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
@@ -7,7 +8,13 @@ import { describeIntegration } from './integration.js'
 function commonTests({ app, get }) {
   test('has the engine in the first load unless the head is lazy, and never the server\'s code', async () => {
     const paths = new Set((await (await get('/')).text()).match(/\/_(?:app|build)\/[\w./-]+\.js/g))
-    const code = (await Promise.all([...paths].map(async path => (await get(path)).text()))).join()
+    let code = ''
+    for (const path of paths) {
+      const text = await (await get(path)).text()
+      code += text
+      // The HTML need not name the chunks that these import.
+      for (const [, file] of text.matchAll(/(?:from|import)\s*["'](\.[\w./-]+\.js)["']/g)) paths.add(posix.join(posix.dirname(path), file))
+    }
     expect(['entries:normalize', 'ssr:render'].map(text => code.includes(text))).toEqual([!app.environment.LAZY_HEAD, false])
   })
 
