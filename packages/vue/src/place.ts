@@ -2,8 +2,8 @@ import { nextRank, type Place } from 'unhead/adapter'
 import type { AnyHead } from 'unhead/types'
 import { type Instance, isLoader, isSuspended, mayRenderLate } from './internals'
 
-/** The places of each head's components, weakest first. */
-const places = new WeakMap<AnyHead, Place[]>()
+/** A head with the places of its components, weakest first. A WeakMap would slow the collection of each request's head. */
+type WithPlaces = AnyHead & { places?: Place[] }
 
 /** For a component that renders late, the highest number known to come from its first render. */
 const lastUids = new WeakMap<Instance, number>()
@@ -31,15 +31,14 @@ function isAfter(a: number[], b: number[]): boolean {
 }
 
 /** Gives a component that is being created its place, and the function that frees it. */
-export function takePlace(head: AnyHead, instance: Instance, hydrates: boolean): [Place, () => void] {
-  const taken = places.get(head) ?? []
+export function takePlace(head: WithPlaces, instance: Instance, hydrates: boolean): [Place, () => void] {
+  const taken = head.places ??= []
   const path = pathOf(instance, head.ssr || hydrates)
   // When a lazy head replays a call, ordinary composables may have taken ranks above this one.
   const own = nextRank(head)
   const index = taken.findLastIndex(other => other.rank > own ? isAfter(path, other.path) : !isAfter(other.path, path)) + 1
   // A call that is out of turn shares its neighbour's rank, and its path decides between them.
   const place = { rank: Math.min(Math.max(own, taken[index - 1]?.rank ?? 0), taken[index]?.rank ?? Infinity), path }
-  places.set(head, taken)
   taken.splice(index, 0, place)
   return [place, () => taken.includes(place) && taken.splice(taken.indexOf(place), 1)]
 }

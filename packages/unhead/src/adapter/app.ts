@@ -16,7 +16,7 @@ export const apps: WeakMap<AnyHead, App> = /* @__PURE__ */ new WeakMap()
 
 /** Notes that an app has taken the head. A head from `createAppHead` then writes nothing until `beginApp`. */
 export function expectApp(head: AnyHead): void {
-  if (!apps.has(head)) apps.set(head, {})
+  if (!head.ssr && !apps.has(head)) apps.set(head, {})
 }
 
 /** Notes that the app has begun to mount. Entries that came before it, such as `init`, hydrate if it does. */
