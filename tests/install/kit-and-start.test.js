@@ -7,7 +7,9 @@ import { describeIntegration } from './integration.js'
 
 function commonTests({ app, get }) {
   test('has the engine in the first load unless the head is lazy, and never the server\'s code', async () => {
-    const paths = new Set((await (await get('/')).text()).match(/\/_(?:app|build)\/[\w./-]+\.js/g))
+    const response = await get('/')
+    // SvelteKit 2 preloads a route's chunks with a Link header.
+    const paths = new Set(`${response.headers.get('link')} ${await response.text()}`.match(/\/_(?:app|build)\/[\w./-]+\.js/g))
     let code = ''
     for (const path of paths) {
       const text = await (await get(path)).text()
