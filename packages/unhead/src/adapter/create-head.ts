@@ -1,5 +1,5 @@
 import { createHead } from '../client'
-import { claimServerTags } from '../client/render'
+import { matchByHydration } from '../client/hydration'
 import type { DomDocument } from '../types/dom'
 import type { ClientUnhead, CreateClientHeadOptions, ResolvableHead } from '../types'
 import { apps } from './app'
@@ -44,7 +44,7 @@ export function createAppHead<Input = ResolvableHead>(options: CreateClientHeadO
   const head = createHead<Input>({ ...options, schedule: flush => schedule(() => writeOrWait(flush)) })
   const { changed, push, lastRank: lastInit } = head
   head.push = (input, given) => push(input, { ...apps.get(head)?.defaults?.(), ...given })
-  head.beforeChange = () => claimServerTags(head)
+  matchByHydration(head)
   head.changed = () => {
     changed()
     retry()

@@ -1,7 +1,7 @@
 // Where to look for a tag's element, and how to tell it when a minifier, a CDN or another script has rewritten it.
 import { fingerprint, MINIFIED } from '../engine/fingerprint'
 import { identify } from '../engine/identity'
-import { metaKind } from '../engine/metas'
+import { metaName, rootName } from '../engine/metas'
 import { createTag, type Tag, textOf } from '../engine/tag'
 import { rawText } from '../engine/text'
 import type { TagKey } from '../types/tag'
@@ -26,8 +26,8 @@ export function exactAddress(tag: Tag): string {
 }
 
 /** What a meta shares with its properties, as `og:image` with `og:image:width`. */
-export function groupAddress({ tag, props }: Tag): string | false {
-  return tag === 'meta' && (metaKind(props).root ?? metaKind(props).name)
+export function groupAddress(tag: Tag): string | false {
+  return tag.tag === 'meta' && (rootName(tag.props) ?? metaName(tag.props))
 }
 
 /** Scripts make URLs absolute, as SvelteKit's router does for icons. */
@@ -43,18 +43,6 @@ function absolute(url: string, { baseURI }: Document): string {
 /** A link's or a script's URL. Inline code has none, and is told apart by `shows`. */
 export function urlAddress({ tag, props }: Tag, document: Document): string | false {
   return /link|script|style/.test(tag) && tag + absolute(textOf(props.src ?? props.href), document)
-}
-
-/**
- * What stays the same when the server and the browser compute other values: the type of JSON, and the selectors and
- * properties of a style. A script that runs has no such address, because running twice is better than never.
- */
-export function shapeAddress(tag: Tag): string | false {
-  const text = rawText(tag)
-  const type = textOf(tag.props.type)
-  if (tag.key || tag.props.id) return false
-  if (tag.tag === 'script') return /json/.test(type) && type + (/"@type"\s*:\s*"[^"]*/.exec(text) ?? /"[^"]*/.exec(text))?.[0].replace(/\s/g, '')
-  return /style|noscript/.test(tag.tag) && tag.tag + text.replace(/\/\*.*?\*\/|:[^;{}]+(?=[;}])|\W/gs, '')
 }
 
 function tokensOf(code: string): string {

@@ -26,6 +26,18 @@ export function isPinned(element: Element): boolean {
   return isExecutable(element) || element.matches('link[rel*=stylesheet i]') || isManaged(element)
 }
 
+/** An element's children. Walking them is several times quicker than reading `children`. */
+export function childrenOf(parent: Element | null): HTMLElement[] {
+  const children: HTMLElement[] = []
+  for (let child = parent?.firstElementChild; child; child = child.nextElementSibling) children.push(child as HTMLElement)
+  return children
+}
+
+/** The children of the head and the body. */
+export function topElements(document: Document): HTMLElement[] {
+  return [...childrenOf(document.head), ...childrenOf(document.body)]
+}
+
 /** A new element. Scripts run in the order in which they are inserted, as they do in served HTML. */
 export function createElement(document: Document, name: string): HTMLElement {
   const element = document.createElement(name)

@@ -2,7 +2,7 @@ import type { Handler } from '../engine/tag'
 import type { Pass, Slot } from './state'
 
 /** Adds a listener for each handler of the slot's tag that has none yet, and replays an event that came before it. */
-export function listen({ state: { document, afterPass }, isFirst }: Pass, slot: Slot): void {
+export function listen({ document, afterPass, isFirst }: Pass, slot: Slot): void {
   const element = slot.element!
   const target = slot.tag.tag === 'bodyAttrs' ? document.defaultView : element
   for (const name in slot.tag.props) {

@@ -8,10 +8,10 @@ function isLost({ element, attributes }: Slot): boolean {
 }
 
 /** Drops the slots whose elements other code has removed, replaced or reset, so that their tags are matched afresh. */
-export function forgetLostElements({ head, state }: Pass): void {
-  const { heads, replaced } = state
-  for (const [element, { placeholder }] of replaced) if (!(placeholder ?? element).isConnected) replaced.delete(element)
-  const lost = state.slots.filter(isLost)
+export function forgetLostElements(pass: Pass): void {
+  const { head, heads, replaced } = pass
+  for (const [node, { element, placeholder }] of replaced) if (node === element && !(placeholder ?? element).isConnected) replaced.delete(node)
+  const lost = pass.slots.filter(isLost)
   if (!lost.length) return
 
   const own = new Set(heads.get(head)?.map(tag => tag.identity))
@@ -22,5 +22,5 @@ export function forgetLostElements({ head, state }: Pass): void {
   // Another head's tags return with its own next pass. It may be over, as after a unit test that has emptied the document.
   for (const [other, tags] of heads) heads.set(other, tags.filter(tag => !identities.has(tag.identity)))
   dropped.forEach(unlisten)
-  state.slots = state.slots.filter(slot => !dropped.has(slot))
+  pass.slots = pass.slots.filter(slot => !dropped.has(slot))
 }

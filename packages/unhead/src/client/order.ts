@@ -1,13 +1,18 @@
 import { weigh } from '../engine/order'
-import { positionOf } from '../engine/tag'
+import { positionOf, type Tag } from '../engine/tag'
 import { tagOf } from './address'
-import { insert, isPinned } from './elements'
+import { childrenOf, insert, isPinned } from './elements'
 import { attempt, type Pass, type Slot } from './state'
+
+/** Whether the tag belongs to the same list as that of the slot before it. */
+export function continuesList(tag: Tag, previous: Slot | undefined): unknown {
+  return tag.list && tag.list === previous?.tag.list
+}
 
 /** The node to insert before, in the gap between the slot that was placed last and the next element of ours. */
 function findPlace({ tag }: Slot, previous: Slot | undefined, next: Element | undefined, parent: Element): Node | null {
   const position = positionOf(tag)
-  if (previous && (position === 'bodyOpen' || (tag.list && tag.list === previous.tag.list))) return previous.element!.nextSibling
+  if (previous && (position === 'bodyOpen' || continuesList(tag, previous))) return previous.element!.nextSibling
   if (position !== 'head') return next ?? (position === 'bodyOpen' ? parent.firstChild : null)
   // Among the page's own tags, it goes behind the last that is no heavier.
   for (let other = next ? next.previousElementSibling : parent.lastElementChild; other && other !== previous?.element; other = other.previousElementSibling) {
@@ -19,7 +24,7 @@ function findPlace({ tag }: Slot, previous: Slot | undefined, next: Element | un
 }
 
 /** Step 4: inserts new elements, and moves ours that are out of order. The page's own stay where they are. */
-export function order({ state: { document, slots, ours } }: Pass): void {
+export function order({ document, slots, ours }: Pass): void {
   let loading: Element | undefined
   for (const position of ['head', 'bodyOpen', 'bodyClose']) {
     const parent = position === 'head' ? document.head : document.body
@@ -27,8 +32,7 @@ export function order({ state: { document, slots, ours } }: Pass): void {
     if (!row.length) continue
     const standing = new Set<Element | undefined>(row.filter(slot => !slot.needsPlace).map(slot => slot.element))
     // Our elements that the walk has yet to pass, in the order of the document.
-    const ahead = new Set<Element>()
-    for (let child = parent.firstElementChild; child; child = child.nextElementSibling) if (standing.has(child)) ahead.add(child)
+    const ahead = new Set(childrenOf(parent).filter(child => standing.has(child)))
 
     let previous: Slot | undefined
     for (const slot of row) {

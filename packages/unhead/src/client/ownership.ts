@@ -1,30 +1,32 @@
 // Whether what we find in the document is the server's rendering of an entry, which goes with it, or the page's own.
-import type { Tag } from '../engine/tag'
+import { isAttributes, type Tag } from '../engine/tag'
 import { shows } from './address'
+import { isExecutable } from './elements'
 import type { Pass, Slot } from './state'
-import { isSame, readValue, valuesOf } from './values'
+import { isSame, readValue, TEXT, type Values } from './values'
 
-/** Whether the server rendered the tag too. Nobody can tell on a head that has no adapter. */
-export function isHydrating({ hydrating }: Pass, { origin }: Tag): boolean | undefined {
-  return origin.rank === undefined ? hydrating : origin.hydrating
-}
-
-/** Takes the slot's element for the server's rendering of its tag, if the tag hydrates or, when in doubt, is equal. */
-export function claimElement(pass: Pass, { tag, element, originals }: Slot): void {
-  const { ours, document } = pass.state
-  const hadValue = ([name, value]: [string, string | null]): boolean =>
-    originals.has(name) ? isSame(originals.get(name), value) : shows(element!, tag, name, value)
-  if (!ours.has(element!) && (isHydrating(pass, tag) ?? [...valuesOf(tag, document)].every(hadValue))) ours.add(element!)
-}
-
-/** The same for `<html>` and `<body>`, whose attributes, classes and style properties are owned one by one. */
-export function claimValues({ state, hasNewEntry }: Pass, { element, written, originals }: Slot, tag: Tag, hydrating?: boolean): void {
-  for (const [name, value] of valuesOf(tag, state.document)) {
-    // A value that we wrote over can turn out to be the server's rendering of a later entry.
-    if (!hydrating && written.has(name) && (!hasNewEntry || written.get(name) === value)) continue
-    const current = readValue(element!, name)
-    if (!hydrating && !isSame(originals.has(name) ? originals.get(name) : current, value)) continue
-    originals.set(name, null)
-    if (!written.has(name)) written.set(name, current)
-  }
+/**
+ * Notes what the slot's element has of these values, and takes it for the server's if the tag hydrates or, when in
+ * doubt, is equal. The values of `<html>` and `<body>` are owned one by one, and any other element as a whole.
+ */
+export function claim(pass: Pass, { element, written, originals }: Slot, tag: Tag, values: Values, hydrating: boolean | undefined): void {
+  let isEqual = true
+  values.forEach((value, name) => {
+    if (isAttributes(tag) && !hydrating && written.get(name) === value) return
+    let hadValue: boolean | undefined
+    if (written.has(name)) {
+      // A value that we wrote over can turn out to be the server's rendering of a later entry.
+      hadValue = pass.hasNewEntry && isSame(originals.get(name), value)
+    }
+    else {
+      const current = readValue(element!, name)
+      hadValue = current === value || shows(element!, tag, name, value) || (name === TEXT && isExecutable(element!))
+      written.set(name, hadValue ? value : current)
+      originals.set(name, element === pass.title && name === TEXT ? pass.titleText! : current)
+    }
+    if (isAttributes(tag) && (hydrating ?? hadValue)) originals.set(name, null)
+    isEqual &&= !!hadValue
+  })
+  // Where the page has no title, one that a script has made is no default.
+  if (!isAttributes(tag) && ((hydrating ?? isEqual) || (tag.tag === 'title' && (!pass.title || pass.ours.has(pass.title))))) pass.ours.add(element!)
 }

@@ -1,46 +1,33 @@
+import type { Tag } from '../engine/tag'
 import { insert, isManaged } from './elements'
 import { unlisten } from './listeners'
-import { attempt, type Pass, type Replaced } from './state'
+import { attempt, type Pass, type Slot } from './state'
 import { writeValues } from './write'
 
-/** Takes an element, or one attribute of it, out of the document. */
-function hide(element: HTMLElement, record: Replaced): void {
-  if (record.attribute) {
-    record.value ??= element.getAttribute(record.attribute)
-    element.removeAttribute(record.attribute)
-  }
-  else if (!record.placeholder) {
-    element.replaceWith(record.placeholder = element.ownerDocument.createTextNode(''))
-  }
-}
-
-function unhide(element: HTMLElement, { attribute, value, placeholder }: Replaced): void {
-  if (value) element.setAttribute(attribute!, value)
-  if (placeholder) insert(element, () => placeholder.replaceWith(element))
-}
-
 /** Step 3: removes our elements that no tag shows on, restores the page's own, and hides those that a tag replaces. */
-export function release(pass: Pass, tags: { identity: string }[]): void {
-  const { slots, unused, replaced, ours } = pass.state
-  const mayRemove = (element: Element): boolean => ours.has(element) && !isManaged(element)
-  pass.hasWritten ||= unused.size > 0
+export function release(pass: Pass, tags: Tag[], unused: Slot[]): void {
+  const mayRemove = (element: Element): boolean => pass.ours.has(element) && !isManaged(element)
   for (const slot of unused) {
     const { element } = slot
     unlisten(slot)
     if (element) attempt(() => mayRemove(element) ? element.remove() : writeValues(pass, slot, new Map()))
   }
-  unused.clear()
 
-  if (!replaced.size) return
+  if (!pass.replaced.size) return
   const identities = new Set(tags.map(tag => tag.identity))
-  const used = new Set(slots.map(slot => slot.element))
-  for (const [element, record] of replaced) {
-    if (record.by.some(identity => identities.has(identity)) && (record.attribute || !used.has(element))) {
-      if (!record.waits && !isManaged(element)) hide(element, record)
+  const used = new Set<Node | undefined>(pass.slots.map(slot => slot.element))
+  for (const [node, record] of pass.replaced) {
+    const { element, placeholder } = record
+    if (record.by.some(identity => identities.has(identity)) && !used.has(node)) {
+      if (record.waits || isManaged(element)) continue
+      if (node !== element) element.removeAttribute('property')
+      else if (!placeholder) element.replaceWith(record.placeholder = pass.document.createTextNode(''))
       continue
     }
-    replaced.delete(element)
-    unhide(element, record)
-    if (mayRemove(element) && !record.attribute && !used.has(element)) element.remove()
+    pass.replaced.delete(node)
+    pass.needsOrder = true
+    if (placeholder) insert(element, () => placeholder.replaceWith(element))
+    if (node !== element) element.setAttributeNode(node as Attr)
+    else if (mayRemove(element) && !used.has(element)) element.remove()
   }
 }

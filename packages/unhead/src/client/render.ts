@@ -2,7 +2,7 @@ import { createIncrementalResolver } from '../engine/incremental'
 import { type Resolver, resolveWith } from '../engine/resolve'
 import { isBlank, toPublic } from '../engine/tag'
 import { copyTags } from '../engine/tag-hooks'
-import type { AnyHead, HeadEntry, HeadRenderer, RenderDomHeadOptions } from '../types/head'
+import type { AnyHead, HeadRenderer, RenderDomHeadOptions } from '../types/head'
 import { runClaimPass, runPass } from './pass'
 import { attempt, type DocumentState, readDocument, stateOf } from './state'
 
@@ -10,11 +10,7 @@ import { attempt, type DocumentState, readDocument, stateOf } from './state'
 interface Rendering {
   state: DocumentState
   resolver: Resolver
-  /** The head's `lastRank` at the last pass. Entries with a higher id are new. */
-  lastRank: number
   hasRendered?: boolean
-  /** Whether the latest entry came from an adapter, which knows when it hydrates. */
-  isAdapted?: boolean
 }
 
 const renderings = new WeakMap<AnyHead, Rendering>()
@@ -22,33 +18,20 @@ const renderings = new WeakMap<AnyHead, Rendering>()
 /** More passes than this in one go mean that rendering keeps changing the head. */
 const MAX_PASSES = 100
 
-function renderingOf(head: AnyHead, state: DocumentState): Rendering {
-  let rendering = renderings.get(head)
-  if (rendering?.state !== state) {
-    // A head shows in one document at a time.
-    if (rendering) runPass({ state: rendering.state, head }, [], [])
-    readDocument(state)
-    renderings.set(head, rendering = { state, resolver: createIncrementalResolver(), lastRank: 0 })
-  }
-  return rendering
-}
-
-function newEntriesOf(head: AnyHead, lastRank = 0): HeadEntry<unknown>[] {
-  return lastRank === head.lastRank ? [] : [...head.entries.values()].filter(({ id }) => id > lastRank)
-}
-
 /** Resolves the head, and hands its tags to `steps`. Handlers and other heads that want a turn get it afterwards. */
 function withPass(head: AnyHead, state: DocumentState, steps: typeof runPass, options?: RenderDomHeadOptions): void {
   const afterPass = state.afterPass = []
+  let rendering = renderings.get(head)
   try {
-    const rendering = renderingOf(head, state)
-    const newEntries = newEntriesOf(head, rendering.lastRank)
-    const hasNewEntry = newEntries.length > 0
-    rendering.lastRank = head.lastRank
-    const tags = resolveWith(head, rendering.resolver, options?.tagWeight)
-    const latest = newEntries.at(-1)?.options.hydrating
-    if (hasNewEntry) rendering.isAdapted = latest !== undefined
-    steps({ state, head, hasNewEntry, hydrating: latest ?? (rendering.isAdapted ? false : undefined), isFirst: !rendering.hasRendered }, tags, newEntries)
+    if (rendering?.state !== state) {
+      // A head shows in one document at a time.
+      if (rendering) runPass(Object.assign(rendering.state, { head }), [])
+      readDocument(state)
+      renderings.set(head, rendering = { state, resolver: createIncrementalResolver() })
+    }
+    const pass = Object.assign(state, { head, hasNewEntry: head.hasNewEntry, isFirst: !rendering.hasRendered })
+    head.hasNewEntry = false
+    steps(pass, resolveWith(head, rendering.resolver, options?.tagWeight))
     rendering.hasRendered ||= steps === runPass
   }
   finally {
@@ -100,11 +83,6 @@ export function renderDOMHead(head: AnyHead, options: RenderDomHeadOptions = {})
 export function claimElements(head: AnyHead): void {
   const { document } = head.resolvedOptions
   if (document && !stateOf(document).afterPass) withPass(head, stateOf(document), runClaimPass)
-}
-
-/** Does that if some hydrating entry has not been rendered yet, before a change hides what the server knew. */
-export function claimServerTags(head: AnyHead): void {
-  if (newEntriesOf(head, renderings.get(head)?.lastRank).some(({ options }) => options.hydrating)) claimElements(head)
 }
 
 /** A renderer for `createUnhead` that writes to a document. */

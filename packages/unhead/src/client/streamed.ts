@@ -33,6 +33,6 @@ export function takeBackValue(element: HTMLElement, name: string, before: string
     slot.originals.set(name, before === wanted ? null : before)
     if (before === wanted && !slot.attributes) state!.ours.add(element)
   }
-  if (state?.title[0] === element && state.title[1] === after) state.title[1] = before!
+  if (state?.title === element && state.titleText === after) state.titleText = before!
   if (wanted !== after && readValue(element, name) === after) writeValue(element, name, wanted)
 }

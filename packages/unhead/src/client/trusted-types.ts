@@ -1,15 +1,16 @@
 import { trustedKind } from '../engine/attributes'
-import type { Tag } from '../engine/tag'
-import type { AnyHead } from '../types/head'
 import { isExecutable } from './elements'
+import type { Pass, Slot } from './state'
 import { MARKUP, TEXT, writeValue } from './values'
 
 /**
  * Writes a value in the way that Trusted Types allow. A refusal throws for an element that is still being made. One
  * that is in the document goes without that value.
  */
-export function writeTrusted(head: AnyHead, element: HTMLElement, tag: Tag, name: string, value: string | null): void {
-  const policy = head.resolvedOptions.trustedTypesPolicy
+export function writeTrusted(pass: Pass, slot: Slot, name: string, value: string | null): void {
+  const { tag } = slot
+  const element = slot.element!
+  const policy = pass.head.resolvedOptions.trustedTypesPolicy
   // The Trusted value that the tag was given, or else what the policy makes of the text. The DOM's types know only strings.
   const trust = (kind: 'Script' | 'ScriptURL' | 'HTML', given = tag.textContent || tag.innerHTML): string =>
     (tag.trusted?.find(item => trustedKind(item) === kind && `${item}` === given) ?? (policy ? policy[`create${kind}`]!(value!) : value)) as string

@@ -82,5 +82,5 @@ export function asParsed(text: string): string {
 
 /** Whether two values are the same, but for what the trip through HTML does to text. */
 export function isSame(a: string | null | undefined, b: string | null | undefined): boolean {
-  return a === b || (!!a && !!b && /[\r\0\uD800-\uDFFF]/u.test(a + b) && asParsed(a) === asParsed(b))
+  return a === b || (!!a && !!b && asParsed(a) === asParsed(b))
 }

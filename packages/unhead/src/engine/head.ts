@@ -19,6 +19,7 @@ function push(head: Unhead, input: ResolvableHead, given?: HeadEntryOptions): Ac
     stopListening = onRendered && head.hooks.hook('dom:rendered', onRendered)
   }
   head.entries.set(id, entry)
+  head.hasNewEntry = true
   announce(head, entry)
   return {
     patch(next) {
@@ -52,6 +53,7 @@ export function createEmptyHead<Result>(renderer: HeadRenderer<Result>, options:
     ssr: !options.document,
     dirty: false,
     lastRank: 0,
+    hasNewEntry: false,
     held: undefined,
     entries: new Map(),
     plugins: new Map(),

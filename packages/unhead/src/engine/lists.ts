@@ -1,4 +1,4 @@
-import { metaKind } from './metas'
+import { metaName, rootName } from './metas'
 import type { Tag } from './tag'
 
 /**
@@ -11,8 +11,7 @@ export function linkLists(tags: readonly Tag[]): void {
   const roots = new Map<string, Tag>()
   for (const tag of tags) {
     if (tag.list === undefined) continue
-    const { name, root: rootName } = metaKind(tag.props)
-    const wanted = tag.key ? undefined : rootName
+    const wanted = tag.key ? undefined : rootName(tag.props)
     const root = roots.get(wanted!)
     if (root?.key) tag.identity += `:key:${root.key}`
     const count = (counts.get(tag.identity) ?? 0) + 1
@@ -23,7 +22,7 @@ export function linkLists(tags: readonly Tag[]): void {
     tag.root = wanted && !root ? `meta:${wanted}` : undefined
     if (count > 1) tag.identity += `\n${count}`
     if (root) tag.weight = root.weight
-    roots.set(name, tag)
+    roots.set(metaName(tag.props), tag)
   }
 }
 

@@ -16,8 +16,7 @@ export function metaName(props: Props): string {
   return textOf(props.name || props.property || props['http-equiv']).toLowerCase()
 }
 
-/** A meta's name, and for a structured property such as `og:image:width`, the name of its root. */
-export function metaKind(props: Props): { name: string, root: string | undefined } {
-  const name = metaName(props)
-  return { name, root: STRUCTURED.exec(name)?.[1] }
+/** For a structured property such as `og:image:width`, the name of its root. */
+export function rootName(props: Props): string | undefined {
+  return STRUCTURED.exec(metaName(props))?.[1]
 }

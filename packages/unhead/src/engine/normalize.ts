@@ -51,8 +51,7 @@ function addTag(name: TagKey, input: unknown, state: Normalizer): void {
     if (Array.isArray(input)) throw new Error('expected a tag, not a list.')
     for (const key of Object.keys(input as object)) {
       state.path.push(key)
-      let value = (input as Record<string, unknown>)[key]
-      if (typeof value !== 'string' || state.propResolvers) value = copy(read(value, state), state)
+      const value = copy(read((input as Record<string, unknown>)[key], state), state)
       if (key === 'content' && name === 'meta' && Array.isArray(value)) contents = value
       else setField(tag, key, value)
       state.path.pop()

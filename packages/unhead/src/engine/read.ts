@@ -60,34 +60,30 @@ export function read(value: unknown, reader: Reader): unknown {
   reader.metAsync = true
 }
 
-/**
- * A plain copy of a value with its getters called and refs opened at every depth.
- * Promises and subscribables stay in the copy, unless `step` is `read`.
- */
-export function snapshot(value: unknown, reader: Reader, step: typeof read = resolve): unknown {
-  return copy(step(value, reader), reader, step, 0)
-}
-
-/** Finishes `snapshot` for a value whose first level has been read. */
+/** A plain copy of a value whose first level has been read. `step` reads each value inside it. */
 export function copy(value: unknown, reader: Reader, step: typeof read = read, depth = 0): unknown {
-  if (!isObject(value)) return value
-  if (value instanceof Set) return new Set(value)
-  if (value instanceof Map) return new Map(value)
-  if (isAsync(value)) {
-    reader.metAsync = true
-    return value
-  }
   const isArray = Array.isArray(value)
-  if (!isArray && !isPlain(value)) return value
+  if (!isArray && (!isPlain(value) || isAsync(value))) return value
   checkDepth(depth)
   const result = (isArray ? [] : {}) as Record<string, unknown>
   for (const key of isArray ? value.keys() : Object.keys(value)) {
     if (key === '__proto__') continue
     reader.path.push(key)
-    const item = value[key]
+    const item = (value as Record<string, unknown>)[key]
     // nuxt-schema-org keeps the methods of a node's type under `_resolver`. They are no getters.
-    result[key] = key === '_resolver' || (typeof item === 'string' && !reader.propResolvers) ? item : copy(step(item, reader), reader, step, depth + 1)
+    result[key] = key === '_resolver' ? item : copy(step(item, reader), reader, step, depth + 1)
     reader.path.pop()
   }
   return result
+}
+
+function readOrKeep(value: unknown, reader: Reader): unknown {
+  value = resolve(value, reader)
+  if (isAsync(value)) reader.metAsync = true
+  return value instanceof Set ? new Set(value) : value instanceof Map ? new Map(value) : value
+}
+
+/** A copy of a value to keep, with its getters called and refs opened at every depth. Promises and subscribables stay in it. */
+export function snapshot(value: unknown, reader: Reader): unknown {
+  return copy(readOrKeep(value, reader), reader, readOrKeep)
 }

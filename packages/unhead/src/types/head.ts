@@ -177,6 +177,11 @@ export interface Unhead<Input = ResolvableHead, RenderResult = unknown> {
    */
   lastRank: number
   /**
+   * Whether an entry has been pushed since the last DOM pass.
+   * @internal
+   */
+  hasNewEntry?: boolean
+  /**
    * Gives a quicker way to read an entry's metas and links, where there is one. Only the server has it.
    * @internal
    */
