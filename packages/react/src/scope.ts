@@ -1,5 +1,5 @@
 import { useContext } from 'react'
-import { bindEntry } from 'unhead/adapter'
+import { bindEntry, startedInDevelopment } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { findHead, HeadContext } from './context'
 import { useEntry } from './entry'
@@ -19,7 +19,7 @@ export function useScope(options?: HeadEntryOptions): Scope {
   const head = findHead(provided, options)
 
   function push(input: unknown, settings?: HeadEntryOptions): ActiveHeadEntry<unknown> {
-    if (process.env.NODE_ENV !== 'production' && inComponent) settings = { name: componentName(), ...settings }
+    if (startedInDevelopment && process.env.NODE_ENV !== 'production' && inComponent) settings = { name: componentName(), ...settings }
     if (inComponent) return useEntry(head, provided?.head === head ? provided : undefined, input, settings)
     const entry = bindEntry(head, input, settings)
     entry.show()

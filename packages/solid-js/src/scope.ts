@@ -1,4 +1,5 @@
 import { DEV } from 'solid-js'
+import { startedInDevelopment } from 'unhead/adapter'
 import type { AnyHead, HeadEntryOptions } from 'unhead/types'
 import { bindInBrowser } from './bind-browser'
 import { bindOnServer } from './bind-server'
@@ -11,8 +12,8 @@ import { placeOf } from './place'
 export function scope(options?: HeadEntryOptions): Pick<AnyHead, 'push' | 'use'> {
   const head: AnyHead = options?.head ?? useUnhead()
   const bind = head.ssr ? bindOnServer : bindInBrowser
-  if (process.env.NODE_ENV !== 'production' && !head.ssr) checkInternals()
-  const name = process.env.NODE_ENV !== 'production' ? DEV && componentName() : undefined
+  if (!head.ssr && process.env.NODE_ENV !== 'production') checkInternals()
+  const name = startedInDevelopment && process.env.NODE_ENV !== 'production' ? DEV && componentName() : undefined
   const caller = findCaller(head)
   return { use: head.use, push: (input, entryOptions) => bind(head, input, { name, ...entryOptions, ...placeOf(head, caller) }, caller) }
 }

@@ -1,4 +1,3 @@
-import fc from 'fast-check'
 import { createUnhead, useHead, useSeoMeta } from 'unhead'
 import { defineHeadPlugin, TemplateParamsPlugin } from 'unhead/plugins'
 import { capoTagWeight, createHead, escapeHtml, prepareHeadInput, propsToString, renderSSRHead, tagToString } from 'unhead/server'
@@ -163,20 +162,6 @@ test('walkResolver gives a useSeoMeta entry as input that any head takes', () =>
     {},
     { title: 'T', meta: [{ name: 'a', content: 'A' }, { property: 'og:type', content: 'website' }] },
   ])
-})
-
-test('the server\'s precompiled tags and resolver change nothing', () => {
-  const word = fc.constantFrom('description', 'Viewport', 'og:image', 'og:image:width', 'author', 'canonical', 'stylesheet', 'alternate', 'anonymous', 'a"b', '')
-  const value = fc.constantFrom('a', 'b', '/a.css', '/b.css', 'anonymous', '"&<', 'a\nmedia=a', '\0', '', null)
-  // The attributes come in any order, with the value anywhere among them.
-  const tag = (namings, field) => fc.tuple(fc.constantFrom(...namings), fc.subarray(['as', 'crossorigin', 'hreflang', 'media', 'type', 'id', 'property', 'key', 'tagPriority'], { maxLength: 2 }))
-    .chain(([naming, others]) => fc.shuffledSubarray([naming, field, ...others], { minLength: others.length + 2 }))
-    .chain(names => fc.record(Object.fromEntries(names.map(name => [name, name === field ? value : name === 'tagPriority' ? fc.constantFrom('low', 'high', 100) : word])), { noNullPrototype: true }))
-  const input = fc.record({ meta: fc.array(tag(['name', 'property', 'sizes'], 'content')), link: fc.array(tag(['rel'], 'href')) })
-  fc.assert(fc.property(fc.array(input), (inputs) => {
-    const plain = createUnhead(renderSSRHead, { init: inputs })
-    expect(renderSSRHead(bareHead({ init: inputs }))).toEqual(renderSSRHead(plain, { resolvedTags: resolveTags(plain) }))
-  }), { seed: 1, numRuns: 500 })
 })
 
 test('only `crossorigin` reads `anonymous` as a bare attribute', () => {

@@ -1,5 +1,5 @@
 // What we need to know about a component and Vue has no public way to ask. No other file reads Vue's private fields.
-import { warnOfInternals } from 'unhead/adapter'
+import { startedInDevelopment, warnOfInternals } from 'unhead/adapter'
 import { type App, Comment, type ComponentInternalInstance, type EffectScope, getCurrentInstance, isVNode, type SuspenseBoundary } from 'vue'
 import type { Caller } from './caller'
 
@@ -26,7 +26,7 @@ function owns(instance: Instance, scope?: EffectScope & { parent?: EffectScope }
 /** The effect scope that a composable is called in, and the component that it ends with, if there is one. */
 export function findOwner(caller: Caller): [effects: EffectScope | undefined, owner: Instance | null] {
   const current = caller.instance as Instance | null
-  if (process.env.NODE_ENV !== 'production' && current && !['scope', 'suspense', 'suspenseId'].every(field => field in current))
+  if (startedInDevelopment && process.env.NODE_ENV !== 'production' && current && !['scope', 'suspense', 'suspenseId'].every(field => field in current))
     warnOfInternals('Vue')
   const effects = caller.effects ?? current?.scope
   return [effects, current && owns(current, effects) ? current : null]

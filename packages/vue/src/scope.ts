@@ -1,4 +1,4 @@
-import { bindEntry } from 'unhead/adapter'
+import { bindEntry, startedInDevelopment } from 'unhead/adapter'
 import type { ActiveHeadEntry, AnyHead, HeadEntryOptions } from 'unhead/types'
 import { onActivated, onDeactivated, onMounted, onScopeDispose } from 'vue'
 import { type Caller, findCaller } from './caller'
@@ -15,7 +15,7 @@ function push(head: AnyHead, caller: Caller, input: unknown, options?: HeadEntry
   let isLeaving = false
   let stopTracking: (() => void) | undefined
   let cancelWait: (() => void) | void
-  const name = process.env.NODE_ENV !== 'production' ? componentName() : undefined
+  const name = startedInDevelopment && process.env.NODE_ENV !== 'production' ? componentName() : undefined
   // The server may have rendered a component that did not hydrate.
   const unknown = owner && !hydrates && missedHydration(owner) && { hydrating: undefined }
   const entry = bindEntry(head, input, { name, ...place, ...unknown, ...options }, {

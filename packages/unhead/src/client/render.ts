@@ -1,5 +1,6 @@
-import { createIncrementalResolver } from '../engine/incremental'
-import { type Resolver, resolveWith } from '../engine/resolve'
+import { collectTags } from '../engine/collect'
+import { createIncrementalResolver, type Resolver } from '../engine/incremental'
+import { finishWinners } from '../engine/resolve'
 import { isBlank, toPublic } from '../engine/tag'
 import { copyTags } from '../engine/tag-hooks'
 import type { AnyHead, HeadRenderer, RenderDomHeadOptions } from '../types/head'
@@ -31,7 +32,7 @@ function withPass(head: AnyHead, state: DocumentState, steps: typeof runPass, op
     }
     const pass = Object.assign(state, { head, hasNewEntry: head.hasNewEntry, isFirst: !rendering.hasRendered })
     head.hasNewEntry = false
-    steps(pass, resolveWith(head, rendering.resolver, options?.tagWeight))
+    steps(pass, finishWinners(head, rendering.resolver(collectTags(head, options?.tagWeight))))
     rendering.hasRendered ||= steps === runPass
   }
   finally {

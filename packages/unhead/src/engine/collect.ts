@@ -15,7 +15,7 @@ export function byRank({ options: a }: HeadEntry<unknown>, { options: b }: HeadE
 }
 
 /** The tags of all entries, weakest entry first. An entry that has not changed gives the same objects as before. */
-export function collectTags(head: AnyHead, tagWeight?: TagWeight): Tag[] {
+export function collectTags(head: AnyHead, tagWeight?: TagWeight, read = readEntry): Tag[] {
   let entries = [...head.entries.values()]
   // They mostly are in order, which this finds out sooner than `sort` does.
   if (entries.some((entry, index) => index && byRank(entries[index - 1]!, entry) > 0)) entries.sort(byRank)
@@ -30,7 +30,7 @@ export function collectTags(head: AnyHead, tagWeight?: TagWeight): Tag[] {
     all = finishTags(context.tags.map(tag => adoptTag(tag, origin)), head.resolvedOptions.tagWeight)
   }
   for (const entry of entries) {
-    const tags = entry.stale ? readEntry(head, entry) : entry.tags
+    const tags = entry.stale ? read(head, entry) : entry.tags
     if (all.length + tags.length > MAX_TAGS) {
       fail(head, errorAt([`entry ${entries.indexOf(entry) + 1}`], new Error(TOO_MANY_TAGS)))
       break

@@ -28,24 +28,24 @@ function isMissing({ tag, props, key, textContent }: Tag): boolean {
   return isTitle(tag) && textContent === undefined
 }
 
-function finishTag(tag: Tag, tagWeight?: TagWeight): void {
-  if (tag.key && isKeyedInHtml(tag.tag)) tag.props['data-hid'] = tag.key
-  if (tag.tag === 'meta' && isRepeatable(metaName(tag.props))) tag.list ??= ''
-  tag.identity = identify(tag)
-  tag.weight = weigh(tag)
-  if (tagWeight) tag.weight = tagWeight(tag as unknown as HeadTag)
+/** Gives a fresh tag its identity and weight, and adds it to `tags`. It is left out if it lacks its value. */
+export function finishTag(fresh: Tag, tags: Tag[], tagWeight?: TagWeight): void {
+  if (isMissing(fresh)) return
+  for (const tag of splitDual(fresh)) {
+    if (tag.key && isKeyedInHtml(tag.tag)) tag.props['data-hid'] = tag.key
+    if (tag.tag === 'meta' && isRepeatable(metaName(tag.props))) tag.list ??= ''
+    tag.identity = identify(tag)
+    tag.weight = weigh(tag)
+    if (tagWeight) tag.weight = tagWeight(tag as unknown as HeadTag)
+    tags.push(tag)
+  }
 }
 
-/** Gives one entry's fresh tags their identities and weights. They never change after this. */
+/** Finishes one entry's fresh tags. They never change after this. */
 export function finishTags(fresh: Tag[], tagWeight?: TagWeight): Tag[] {
-  // The server's reader gives finished tags.
-  const tags = fresh.some(tag => !tag.identity && (isMissing(tag) || (tag.tag === 'meta' && splitDual(tag)[1]))) ? fresh.filter(tag => !isMissing(tag)).flatMap(splitDual) : fresh
-  let hasLists = false
-  for (const tag of tags) {
-    if (!tag.identity) finishTag(tag, tagWeight)
-    hasLists ||= tag.list !== undefined
-  }
-  if (hasLists) linkLists(tags)
+  const tags: Tag[] = []
+  for (const tag of fresh) finishTag(tag, tags, tagWeight)
+  linkLists(tags)
   return tags
 }
 
@@ -67,7 +67,7 @@ export function readEntry(head: AnyHead, entry: HeadEntry<unknown>): readonly Ta
   entry.stale = head.ssr
   const { propResolvers, unwrap, tagWeight } = head.resolvedOptions
   const { options: origin } = entry
-  const state: Normalizer = { path: [], propResolvers, unwrap, origin, tags: [], plugins: head.plugins, readTag: head.tagReaderFor?.(head, origin) }
+  const state: Normalizer = { path: [], propResolvers, unwrap, origin, tags: [], plugins: head.plugins }
   try {
     normalize(entry.resolved ?? entry.input, state)
   }

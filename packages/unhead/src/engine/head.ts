@@ -11,13 +11,11 @@ function announce(head: Unhead, entry: HeadEntry): void {
 function push(head: Unhead, input: ResolvableHead, given?: HeadEntryOptions): ActiveHeadEntry {
   if (given?.hydrating === false) head.beforeChange?.()
   const id = ++head.lastRank
-  const entry: HeadEntry = { id, input, options: { rank: id }, resolved: undefined, tags: [], stale: true }
-  let stopListening: (() => void) | undefined
-  if (given) {
-    const { head: _head, onRendered, ...options } = given
-    entry.options = Object.assign(options, { rank: options.rank ?? id })
-    stopListening = onRendered && head.hooks.hook('dom:rendered', onRendered)
-  }
+  const options: HeadEntryOptions & { rank: number } = given ? { ...given, rank: given.rank ?? id } : { rank: id }
+  // Hooks see the options, and may want to print them.
+  options.head &&= undefined
+  const entry: HeadEntry = { id, input, options, resolved: undefined, tags: [], stale: true }
+  const stopListening = options.onRendered && head.hooks.hook('dom:rendered', options.onRendered)
   head.entries.set(id, entry)
   head.hasNewEntry = true
   announce(head, entry)

@@ -1,7 +1,9 @@
 import { dedupe } from './dedupe'
 import { sortByWeight } from './order'
-import type { Resolver } from './resolve'
 import type { Tag } from './tag'
+
+/** Takes the tags of all entries, weakest entry first, and gives the winners in order. */
+export type Resolver = (tags: Tag[]) => Tag[]
 
 /** The fields that decide whether a tag wins, and where it goes. */
 const DECIDING = ['identity', 'weight', 'list', 'origin', 'key', 'tagPriority', 'tagDuplicateStrategy'] as const

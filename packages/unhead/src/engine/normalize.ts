@@ -51,7 +51,8 @@ function addTag(name: TagKey, input: unknown, state: Normalizer): void {
     if (Array.isArray(input)) throw new Error('expected a tag, not a list.')
     for (const key of Object.keys(input as object)) {
       state.path.push(key)
-      const value = copy(read((input as Record<string, unknown>)[key], state), state)
+      let value = (input as Record<string, unknown>)[key]
+      if (typeof value !== 'string' || state.propResolvers) value = copy(read(value, state), state)
       if (key === 'content' && name === 'meta' && Array.isArray(value)) contents = value
       else setField(tag, key, value)
       state.path.pop()
@@ -65,20 +66,17 @@ function addTag(name: TagKey, input: unknown, state: Normalizer): void {
   }
 }
 
-function addList(name: TagKey, items: unknown[], state: Normalizer): void {
-  const { path, readTag, origin } = state
-  const step = path.push(0) - 1
-  for (let index = 0; index < items.length; index++) {
-    path[step] = index
-    const finished = readTag?.(name, items[index], origin)
-    const item = !finished && read(items[index], state)
-    if (finished) pushTag(finished, state)
-    else if (item) addTag(name, item, state)
-  }
-  path.pop()
+/** Adds the tags of one item of a list, such as `meta[2]`. */
+export function addItem(name: TagKey, items: unknown[], index: number, state: Normalizer): void {
+  state.path.push(index)
+  const item = read(items[index], state)
+  if (item) addTag(name, item, state)
+  state.path.pop()
 }
 
-function addField(field: string, input: unknown, state: Normalizer): void {
+/** Adds the tags of one field of an input, whose value has been read. */
+export function addField(field: string, input: unknown, state: Normalizer): void {
+  if (input === undefined) return
   if (isTitle(field)) {
     addTag(field, input, state)
   }
@@ -86,25 +84,28 @@ function addField(field: string, input: unknown, state: Normalizer): void {
     if (isObject(input)) pushTag(createTag(field, state.origin, copy(input, state) as Props), state)
   }
   else if (field === 'meta' || isAttributes({ tag: field }) || field === 'base' || isKeyedInHtml(field)) {
-    if (Array.isArray(input)) addList(field as TagKey, input, state)
+    if (Array.isArray(input)) for (let index = 0; index < input.length; index++) addItem(field as TagKey, input, index, state)
     else if (input) addTag(field as TagKey, input, state)
   }
   else {
     // What a plugin makes of its own field is plain input, which is not resolved a second time.
-    state.plugins?.forEach(({ fields }) => fields && Object.hasOwn(fields, field)
-      && normalize(fields[field]!(input, state), { ...state, path: [], propResolvers: undefined, unwrap: undefined, plugins: undefined }))
+    state.plugins?.forEach(({ fields }) => fields && Object.hasOwn(fields, field) && normalize(fields[field]!(input, state), { path: [], origin: state.origin, tags: state.tags }))
   }
+}
+
+/** The fields of an input. */
+export function readFields(input: unknown, state: Normalizer): Record<string, unknown> {
+  const fields = read(input, state) || {}
+  if (!isObject(fields) || Array.isArray(fields)) throw new Error('expected an object.')
+  return fields
 }
 
 /** Appends an input's tags to `state.tags`, in one pass that also calls its getters. The input is not changed. */
 export function normalize(input: unknown, state: Normalizer): void {
-  const fields = read(input, state)
-  if (!fields) return
-  if (!isObject(fields) || Array.isArray(fields)) throw new Error('expected an object.')
+  const fields = readFields(input, state)
   for (const field of Object.keys(fields)) {
     state.path.push(field)
-    const value = read(fields[field], state)
-    if (value !== undefined) addField(field, value, state)
+    addField(field, read(fields[field], state), state)
     state.path.pop()
   }
 }

@@ -9,12 +9,8 @@ import { runTagHooks } from './tag-hooks'
 import { isSetting, type Tag } from './tag'
 import { applyTitleTemplate } from './title'
 
-/** Takes the tags of all entries, weakest entry first, and gives the winners in order. */
-export type Resolver = (tags: Tag[]) => Tag[]
-
-/** Resolves a head: collects its tags, has `resolver` pick the winners, and applies the title template and the hooks. */
-export function resolveWith(head: AnyHead, resolver: Resolver, tagWeight?: TagWeight): Tag[] {
-  const winners = resolver(collectTags(head, tagWeight))
+/** The last step of resolving: applies the title template and the hooks to the winners, in a list that it may change. */
+export function finishWinners(head: AnyHead, winners: Tag[]): Tag[] {
   // One walk finds the few tags that the steps below look for.
   const few: Tag[] = []
   for (const tag of winners) if (tag.root || tag.splitFrom || tag.tag === 'title' || isSetting(tag)) few.push(tag)
@@ -25,5 +21,5 @@ export function resolveWith(head: AnyHead, resolver: Resolver, tagWeight?: TagWe
 
 /** The tags that a head shows, in order, with the blank ones that hide a document's own. */
 export function resolve(head: AnyHead, tagWeight?: TagWeight): Tag[] {
-  return resolveWith(head, tags => sortByWeight(dedupe(tags)), tagWeight)
+  return finishWinners(head, sortByWeight(dedupe(collectTags(head, tagWeight))))
 }

@@ -3,7 +3,6 @@ import { createEmptyHead, setUp } from '../engine/head'
 import type { Tag } from '../engine/tag'
 import type { CreateServerHeadOptions, HeadEntry, ServerUnhead } from '../types/head'
 import type { ResolvableHead } from '../types/input'
-import { tagReaderFor } from './precompiled'
 import { renderSSRHead } from './render'
 
 const DEFAULTS: ResolvableHead = {
@@ -31,7 +30,6 @@ export function createHead<Input = ResolvableHead>(options: CreateServerHeadOpti
   if (options.nonce && typeof options.nonce !== 'string') throw new TypeError('[unhead] The nonce is not a string. Encode its bytes in base64.')
   const head = createEmptyHead(renderSSRHead, options)
   head.ssr = true
-  head.tagReaderFor = tagReaderFor
   if (!options.disableDefaults) {
     if (!prepared.has(DEFAULTS)) prepared.set(DEFAULTS, tagsOfInput(DEFAULTS, { rank: DEFAULTS_RANK }))
     head.push(DEFAULTS)

@@ -1,8 +1,8 @@
 import { isBlank, positionOf, type Tag } from '../engine/tag'
 import type { SSRHeadPayload } from '../types/hooks'
 import { declaresCharset } from './charset'
-import { PrecompiledTag } from './precompiled'
-import { escapeAttribute, printProps, printTag } from './print'
+import { PrecompiledTag } from './quick/precompiled'
+import { printProps, printTag } from './print'
 
 /** Elements as HTML, one to a line. Each joined string costs twice, now and when the page is flattened, so there are few. */
 function printLines(tags: readonly Tag[]): string {
@@ -11,7 +11,7 @@ function printLines(tags: readonly Tag[]): string {
   for (const tag of tags) {
     if (tag instanceof PrecompiledTag && html) {
       const { template } = tag
-      html = html + (unclosed === '">' ? template.closeAndBefore : unclosed + template.before) + escapeAttribute(tag.value)
+      html = html + (unclosed === '">' ? template.closeAndBefore : unclosed + template.before) + tag.escaped
       unclosed = template.after
     }
     else {
@@ -34,7 +34,10 @@ export function keepCharsetEarly(head: Tag[], htmlAttrs: string): void {
 /** Resolved tags as the five strings of a page. */
 export function printTags(tags: readonly Tag[], separator: string): SSRHeadPayload {
   const head: Tag[] = []
-  let [bodyTags, bodyTagsOpen, htmlAttrs, bodyAttrs] = ['', '', '', '']
+  let bodyTags = ''
+  let bodyTagsOpen = ''
+  let htmlAttrs = ''
+  let bodyAttrs = ''
   for (const tag of tags) {
     if (tag instanceof PrecompiledTag) head.push(tag)
     else if (tag.tag === 'htmlAttrs') htmlAttrs += printProps(tag.props)

@@ -1,10 +1,9 @@
-import { resolveWith } from '../engine/resolve'
 import { copyTags } from '../engine/tag-hooks'
 import { isBlank, type Tag, toPublic } from '../engine/tag'
 import type { AnyHead } from '../types/head'
 import type { RenderSSRHeadOptions, SSRHeadPayload } from '../types/hooks'
 import { printTags } from './payload'
-import { resolveOnce } from './resolve'
+import { resolveOnce } from './quick/resolve'
 import { secureTags, withOwnNonce } from './secure'
 
 /** Resolves a head and has `print` turn its tags into strings, with the `ssr:*` hooks around both. */
@@ -15,7 +14,7 @@ export function renderWith(head: AnyHead, given: RenderSSRHeadOptions | undefine
   if (!gate.shouldRender) return printTags([], '')
 
   const options = { omitLineBreaks: head.resolvedOptions.omitLineBreaks, ...given }
-  let tags = options.resolvedTags ? copyTags(options.resolvedTags) : resolveWith(head, resolveOnce, options.tagWeight)
+  let tags = options.resolvedTags ? copyTags(options.resolvedTags) : resolveOnce(head, options.tagWeight)
   const shown = (): Tag[] => copyTags(tags.filter(tag => !isBlank(tag)))
   if (hooks.listeners['ssr:render']) {
     const context = { tags: toPublic(shown()), options }

@@ -93,13 +93,9 @@ export interface Reader {
   metAsync?: boolean
 }
 
-/** Turns one item of a list such as `meta` into a finished tag, or gives nothing and leaves it to the engine. */
-export type TagReader = (name: string, item: unknown, origin: EntryOptions) => Tag | undefined
-
 /** One reading of one entry's input, and the tags that it has given so far. */
 export interface Normalizer extends Reader {
   origin: EntryOptions
   tags: Tag[]
   plugins?: Map<string, { fields?: Record<string, (value: unknown, reader: Normalizer) => unknown> }>
-  readTag?: TagReader
 }

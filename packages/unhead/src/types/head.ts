@@ -1,5 +1,5 @@
 import type { DomDocument } from './dom'
-import type { EntryOptions, Normalizer, PropResolver, Tag, TagReader } from './engine'
+import type { EntryOptions, Normalizer, PropResolver, Tag } from './engine'
 import type { ActiveHeadEntry, HeadEntry } from './entry'
 import type { DOMHeadHooks, DomRenderTagContext, HookResult, SSRHeadHooks, SSRHeadPayload, TagResolveContext } from './hooks'
 import type { ResolvableHead } from './input'
@@ -181,11 +181,6 @@ export interface Unhead<Input = ResolvableHead, RenderResult = unknown> {
    * @internal
    */
   hasNewEntry?: boolean
-  /**
-   * Gives a quicker way to read an entry's metas and links, where there is one. Only the server has it.
-   * @internal
-   */
-  tagReaderFor?: (head: AnyHead, options: EntryOptions) => TagReader | undefined
   /**
    * Notes a change, and on a client has it rendered.
    * @internal
