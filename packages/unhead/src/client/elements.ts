@@ -35,7 +35,7 @@ export function childrenOf(parent: Element | null): HTMLElement[] {
 
 /** The children of the head and the body. */
 export function topElements(document: Document): HTMLElement[] {
-  return [...childrenOf(document.head), ...childrenOf(document.body)]
+  return childrenOf(document.head).concat(childrenOf(document.body))
 }
 
 /** A new element. Scripts run in the order in which they are inserted, as they do in served HTML. */

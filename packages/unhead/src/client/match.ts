@@ -1,58 +1,22 @@
-import { relOf } from '../engine/identity'
 import { isAttributes, isBlank, positionOf, type Tag } from '../engine/tag'
-import { isJson } from '../engine/text'
-import { isExecutable, isPinned } from './elements'
+import { isPinned } from './elements'
 import { continuesList } from './order'
 import { claim } from './ownership'
-import { type Hydration, type Matching, pair } from './pair'
-import { canRewrite } from './reuse'
-import { findRivals, isKeyedMeta } from './rivals'
-import { findEqual, findRewritten } from './search'
+import type { Hydration, Matching } from './pair'
+import { keepsSlot, pairInRounds } from './rounds'
 import { createSlot, type Pass, type Slot } from './state'
 import { valuesOf } from './values'
 
 const FOLLOWING = 4
 
-function canKeep(tag: Tag, slot: Slot): boolean {
-  if (slot.tag === tag || isAttributes(tag)) return true
-  return slot.element ? (slot.element.isConnected || isExecutable(slot.element)) && canRewrite(tag, slot) : isBlank(slot.tag) && isBlank(tag)
-}
-
-function identityOf(tag: Tag): string {
-  return tag.identity
-}
-
-/** The kind of a tag that is known by its URL or text alone. */
-function kindOf(tag: Tag): string | false {
-  return /link|style|script/.test(tag.tag) && !tag.key && !tag.props.id && tag.tag + relOf(tag.props)
-}
-
-/** Pairs the open tags with slots and elements, in rounds from the surest evidence to the weakest. */
-function pairInRounds(matching: Matching, unused: Set<Slot>): void {
-  const { pass, open, free } = matching
-  // The identity of a list's value or a keyed meta does not show in the HTML, so a new entry's may be standing there.
-  const looksFirst = (tag: Tag, slot: Slot): unknown =>
-    pass.hasNewEntry && tag.origin !== slot.tag.origin && (tag.list || isKeyedMeta(tag)) && matching.isHydrating(tag) !== false
-  pair(matching, unused, identityOf, (tag, slot) => !looksFirst(tag, slot) && canKeep(tag, slot))
-  if (!open.size) return
-  findEqual(matching, unused)
-  pair(matching, unused, identityOf, canKeep)
-  findRewritten(matching)
-  if (free.size) findRivals(matching)
-  // Within one entry, a stylesheet whose `href` changed keeps its place, and a script whose data changed does not run again.
-  // JSON has no such ties to its entry.
-  pair(matching, unused, kindOf, (tag, slot) => pass.ours.has(slot.element!) && (tag.origin === slot.tag.origin || isJson(tag)) && canKeep(tag, slot))
-}
-
-/** Gives a tag the slot that it was paired with, or else an empty one. */
-function assign({ pass, pairs, isHydrating }: Matching, tag: Tag): Slot {
-  const { document } = pass
-  const slot = pairs.get(tag) ?? createSlot(tag, isAttributes(tag) ? tag.tag === 'htmlAttrs' ? document.documentElement : document.body : undefined)
+/** Gives a tag its slot, or else an empty one, and notes what there will be to write. */
+function assign({ pass, isHydrating }: Matching, tag: Tag, paired?: Slot): Slot {
+  if (paired?.tag === tag) return paired
+  const slot = paired ?? createSlot(tag, isAttributes(tag) ? tag.tag === 'htmlAttrs' ? pass.document.documentElement : pass.document.body : undefined)
   const old = slot.tag
-  if (old === tag && pairs.has(tag)) return slot
   slot.tag = tag
   if (isBlank(tag)) return slot
-  slot.wanted = valuesOf(tag, document)
+  slot.wanted = valuesOf(tag, pass.document)
   if (!slot.element) return slot
   // The attributes of `<html>` and `<body>` are merged into one tag, which does not tell which entry gave which.
   claim(pass, slot, tag, slot.wanted, isAttributes(tag) ? isHydrating(tag) && undefined : isHydrating(tag))
@@ -78,21 +42,24 @@ function isReordered(kept: Slot[], slots: Slot[]): boolean {
  */
 export function match(pass: Pass, tags: Tag[], hydration?: Hydration): Slot[] {
   const { slots } = pass
-  // Before the first change and after the last, a tag costs one comparison.
+  const matching: Matching = { pass, open: new Set(), pairs: new Map(), free: new Set(), skipped: new Set(), isHydrating: tag => tag.origin.hydrating, ...hydration }
+  // From both ends, most tags line up with their slots. Only those in between are looked for.
+  const linesUp = (tag: Tag, slot: Slot): unknown => slot.tag === tag || (keepsSlot(matching, tag, slot) && assign(matching, tag, slot))
   const most = Math.min(slots.length, tags.length)
   let start = 0
   let tail = 0
-  while (start < most && slots[start]!.tag === tags[start]) start++
-  while (start + tail < most && slots.at(~tail)!.tag === tags.at(~tail)) tail++
-  const before = slots.slice(start, slots.length - tail)
-  const changed = tags.slice(start, tags.length - tail)
+  while (start < most && linesUp(tags[start]!, slots[start]!)) start++
+  while (start + tail < most && linesUp(tags.at(~tail)!, slots.at(~tail)!)) tail++
+  if (start === slots.length && start === tags.length) return []
 
-  const matching: Matching = { pass, open: new Set(changed), pairs: new Map(), free: new Set(), skipped: new Set(), isHydrating: tag => tag.origin.hydrating, ...hydration }
+  const before = slots.slice(start, slots.length - tail)
+  const rest = tags.slice(start, tags.length - tail)
+  matching.open = new Set(rest)
   pairInRounds(matching, new Set(before))
-  const after = changed.filter(tag => !matching.skipped.has(tag)).map(tag => assign(matching, tag))
+  const after = rest.filter(tag => !matching.skipped.has(tag)).map(tag => assign(matching, tag, matching.pairs.get(tag)))
 
   const used = new Set(after)
   pass.needsOrder ||= isReordered(before.filter(slot => used.has(slot)), after)
-  pass.slots = [...slots.slice(0, start), ...after, ...slots.slice(slots.length - tail)]
+  pass.slots = slots.slice(0, start).concat(after, slots.slice(slots.length - tail))
   return before.filter(slot => !used.has(slot))
 }

@@ -1,6 +1,6 @@
 // A rival is an element that stands at a tag's address and says something else.
 import { splitDual } from '../engine/dual-metas'
-import { type Tag, textOf } from '../engine/tag'
+import type { Tag } from '../engine/tag'
 import { mayDisplace } from '../engine/untrusted'
 import { exactAddress, groupAddress } from './address'
 import { indexBy, type Matching } from './pair'

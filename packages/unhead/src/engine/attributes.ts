@@ -4,14 +4,15 @@ import type { Handler, Tag } from './tag'
 
 const VALID_NAME = /^(?!(?:__proto__|constructor|prototype)$)[a-z_:@\u00C0-\uFFFD][-\w:.@\u00C0-\uFFFD]*$/
 
-/** Common names whose text needs none of the checks. */
-const PLAIN = /* @__PURE__ */ new Set(['charset', 'content', 'href', 'lang', 'name', 'property', 'rel', 'src', 'type'])
+/** Common names that need no check. Most pages have no others, and then never compile the pattern. */
+const COMMON = /* @__PURE__ */ new Set(['as', 'charset', 'class', 'content', 'crossorigin', 'dir', 'href', 'hreflang', 'id', 'lang', 'media', 'name', 'property', 'rel', 'src', 'type'])
 
 /** Attributes whose `true` and `false` are words to write, where others are present or absent. */
 const ENUMERATED = /^(?:aria-|data-|(?:draggable|spellcheck|contenteditable|writingsuggestions)$)/
 
 /** The HTML name for an input key, or nothing if HTML has no way to write it. */
 export function attributeName(key: string): string | undefined {
+  if (COMMON.has(key)) return key
   const name = key.toLowerCase()
   if (VALID_NAME.test(name)) return name === 'classname' ? 'class' : name === 'httpequiv' ? 'http-equiv' : name
 }
@@ -37,7 +38,6 @@ export function textFor(tag: Tag, value: unknown): string {
 
 /** Sets an attribute from a value that holds no getter. */
 export function setAttribute(tag: Tag, key: string, value: unknown): void {
-  if (typeof value === 'string' && PLAIN.has(key)) return void (tag.props[key] = value)
   const name = attributeName(key)
   if (!name || value === undefined) return
   const { props } = tag
@@ -45,6 +45,7 @@ export function setAttribute(tag: Tag, key: string, value: unknown): void {
   else if (name === 'nodes' && isObject(value)) tag.nodes = value
   else if (name === 'class') addClasses(tag, value)
   else if (name === 'style') addStyles(tag, value)
+  else if (typeof value === 'string') props[name] = value
   else if (typeof value === 'function') props[name] = name.startsWith('on') ? value as Handler : null
   else if (typeof value !== 'boolean' || ENUMERATED.test(name) || (name === 'content' && value)) props[name] = textFor(tag, value)
   else props[name] = name === 'translate' && !value ? 'no' : value

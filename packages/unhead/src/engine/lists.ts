@@ -7,6 +7,7 @@ import type { Tag } from './tag'
  * empty where the name is repeatable, and `content` for the values of a `content` list.
  */
 export function linkLists(tags: readonly Tag[]): void {
+  if (!tags.some(tag => tag.list !== undefined)) return
   const counts = new Map<string, number>()
   const roots = new Map<string, Tag>()
   for (const tag of tags) {

@@ -44,7 +44,7 @@ function addTag(name: TagKey, input: unknown, state: Normalizer): void {
   const tag = createTag(name, state.origin)
   let contents: unknown[] | undefined
   if (isTitle(name) ? !isPlain(input) : !isObject(input) || trustedKind(input)) {
-    if (!/title|style|script/.test(name)) throw new Error('expected an object.')
+    if (!isTitle(name) && !/style|script/.test(name)) throw new Error('expected an object.')
     setText(tag, 'innerHTML', input)
   }
   else {

@@ -15,8 +15,8 @@ function scriptWeight(tag: Tag): number {
 function linkWeight(rel: string): number {
   if (rel === 'preconnect') return 20
   if (rel === 'stylesheet') return 60
-  if (/^(?:module)?preload$/.test(rel)) return 70
-  return /^(?:(?:dns-)?prefetch|prerender)$/.test(rel) ? 90 : 100
+  if (rel === 'preload' || rel === 'modulepreload') return 70
+  return rel === 'prefetch' || rel === 'dns-prefetch' || rel === 'prerender' ? 90 : 100
 }
 
 function metaWeight(props: Props): number {

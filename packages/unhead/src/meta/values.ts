@@ -23,5 +23,6 @@ export function safeKeys(fields: object): string[] {
 export function toContent(value: unknown): string | Date | null | undefined {
   if (typeof value === 'string' || value === null || value instanceof Date) return value
   if (isNonFinite(value)) return null
-  if (typeof value === 'number' || typeof value === 'bigint' || value === true || value instanceof URL) return String(value)
+  // A page's first mention of `URL` takes a while, so `undefined` stops short of it.
+  if (typeof value === 'number' || typeof value === 'bigint' || value === true || (value && value instanceof URL)) return String(value)
 }

@@ -72,7 +72,7 @@ function readInput(fields: Fields, state: Normalizer): Tag[] {
     addValue(field, Array.isArray(value) ? value : read(value, state), state, tags)
     state.path.pop()
   }
-  if (tags.some(tag => tag.list !== undefined)) linkLists(tags)
+  linkLists(tags)
   return tags
 }
 
