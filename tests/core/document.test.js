@@ -92,6 +92,12 @@ describeInBrowser('a live document', ({ open }) => {
       entries.reverse().forEach(entry => entry.dispose())
       return [during, d.head.children.length, d.documentElement.lang]
     }, [['page', '1'], 0, ''])
+    dom('a title whose template arrives in a later entry goes with them', () => [{ title: 'Page' }, { titleTemplate: '%s | Site' }], (h, d, inputs) => {
+      const entries = inputs.map(input => h.push(input))
+      const during = d.title
+      for (const entry of entries) entry.dispose()
+      return [during, d.title]
+    }, ['Page | Site', ''])
     dom('a page\'s image that arrives after the layout\'s keeps the server\'s elements', () => ['site', 'page'].map(content => ({
       meta: [{ property: 'og:image', content }, { property: 'og:image:width', content: 1200 }, { name: content, content }],
     })), (h, d, inputs) => {

@@ -133,6 +133,37 @@ describeInBrowser('who owns an element', ({ open }) => {
       entry.dispose()
       return [during, read()]
     }, [['description null own', ' og:description page'], ['description og:description own']])
+    dom('the page\'s meta with a name and a property is whole again after both were replaced', '<meta name=description property=og:description content=own>', (h, d) => {
+      const inputs = [{ property: 'og:description', content: 'a' }, { name: 'description', content: 'b' }]
+      const before = d.head.cloneNode(true)
+      return [[0, 1], [1, 0]].flatMap(pushes => [[0, 1], [1, 0]].map((disposals) => {
+        const entries = pushes.map(index => h.push({ meta: [inputs[index]] }))
+        const during = attributes(d, 'meta', 'content').sort().join()
+        for (const index of disposals) entries[index].dispose()
+        return [during, d.head.isEqualNode(before)]
+      }))
+    }, Array(4).fill(['a,b', true]))
+    dom('an entry\'s meta with a name and a property replaces the page\'s metas of both', '<meta name=description content=own><meta property=og:description content=own>', (h, d) => {
+      const entry = h.push({ meta: [{ name: 'description', property: 'og:description', content: 'page' }] })
+      const during = attributes(d, 'meta', 'content')
+      entry.dispose()
+      return [during, d.head.innerHTML]
+    }, [['page'], '<meta name="description" content="own"><meta property="og:description" content="own">'])
+    dom('an element that React renders is rewritten, not doubled, whatever attributes it has', '<link rel=canonical href=/a hreflang=en>', (h, d) => {
+      d.querySelector('link').__reactFiber$ = {}
+      const entry = h.push({ link: [{ rel: 'canonical', href: '/a' }] })
+      entry.patch({ link: [{ rel: 'canonical', href: '/b' }] })
+      const during = attributes(d, 'link', 'href')
+      entry.dispose()
+      return [during, attributes(d, 'link', 'href')]
+    }, [['/b'], ['/a']])
+    dom('a served element that React takes over later gets its value back', '<link rel=canonical href=/a>', (h, d) => {
+      const entry = h.push({ link: [{ rel: 'canonical', href: '/a' }] })
+      d.querySelector('link').__reactFiber$ = {}
+      entry.patch({ link: [{ rel: 'canonical', href: '/b' }] })
+      entry.dispose()
+      return attributes(d, 'link', 'href')
+    }, ['/a'])
     dom('untrusted input does not displace the page\'s script or stylesheet', '<script id=app src=/count.js></script><link id=css rel=stylesheet href=/a.css>', (h, d) => {
       const changes = watch(d)
       useHeadSafe(h, { script: [{ id: 'app', type: 'application/json', textContent: '[1]' }], link: [{ id: 'css', rel: 'icon', href: '/a.css' }] }).dispose()

@@ -1,6 +1,8 @@
 import type { Handler } from '../engine/tag'
 import type { Pass, Slot } from './state'
 
+const CAPTURING_PHASE = 1
+
 /** Adds a listener for each handler of the slot's tag that has none yet, and replays an event that came before it. */
 export function listen({ document, afterPass, isFirst }: Pass, slot: Slot): void {
   const element = slot.element!
@@ -16,7 +18,7 @@ export function listen({ document, afterPass, isFirst }: Pass, slot: Slot): void
     // Under a strict policy the server's recorder keeps the event. One that is still on its way down will reach the listener.
     const recorded = Reflect.get(element, Symbol.for(`unhead.${type}`)) as Event | undefined
     const isMissed = target === element
-      ? element.hasAttribute(`data-${name}fired`) || (recorded && recorded.eventPhase !== recorded.CAPTURING_PHASE)
+      ? element.hasAttribute(`data-${name}fired`) || (recorded && recorded.eventPhase !== CAPTURING_PHASE)
       : type === 'load' && isFirst && document.readyState === 'complete'
     // Dispatching would call other listeners a second time.
     if (isMissed) afterPass!.push(() => listener(Object.defineProperties(new Event(type), { target: { value: target }, currentTarget: { value: target } })))

@@ -64,7 +64,7 @@ export function renderDOMHead(head: AnyHead, options: RenderDomHeadOptions = {})
   try {
     // A getter, a hook or an inline script may change the head in the middle of a pass.
     while (head.dirty && !head.held) {
-      if (passes === MAX_PASSES) throw new Error(`[unhead] The head changed in each of ${MAX_PASSES} passes. A hook or getter is patching it without end.`)
+      if (passes === MAX_PASSES) throw new Error('[unhead] A hook or getter is patching the head without end.')
       const gate = { shouldRender: true, tags: [] }
       head.hooks.callHook('dom:beforeRender', gate)
       if (!gate.shouldRender) break

@@ -11,7 +11,7 @@ function nonceOf(pass: Pass, tag: Tag): string | undefined {
   const own = tag.props.nonce
   const kind = own !== null && own !== false && nonceKind(tag)
   if (textOf(own) || !kind) return textOf(own)
-  const sources = pass.nonces[0] ? pass.nonces : [...pass.document.querySelectorAll<HTMLElement>('[nonce]')].filter(element => element.nonce)
+  const sources = [...pass.nonces, ...pass.document.querySelectorAll<HTMLElement>('[nonce]')].filter(element => element.nonce)
   return pass.head.resolvedOptions.nonce || (sources.find(element => element.localName === kind) ?? sources[0])?.nonce
 }
 
