@@ -6,14 +6,14 @@ const blogPage = 'export { defineArticle, defineBreadcrumb, defineOrganization, 
 
 /** Programs to weigh. `budget` is the bytes that the tests allow; `hasPeer`, whether Unhead's is installed to compare with. */
 export const programs = [
-  { name: 'client: createHead, useHead', hasPeer: true, budget: 15_500, code: `${client} export { useHead } from "unhead"` },
-  { name: 'client, with useSeoMeta, useHeadSafe, useScript', hasPeer: true, budget: 21_000, code: `${client} export { useHead, useHeadSafe, useScript, useSeoMeta } from "unhead"` },
-  { name: 'server: createHead, renderSSRHead, useHead', hasPeer: true, budget: 11_100, code: 'export { createHead, renderSSRHead } from "unhead/server"; export { useHead } from "unhead"' },
-  { name: 'Vue', hasPeer: true, budget: 18_500, code: 'export { createHead } from "@unhead/vue/client"; export { useHead } from "@unhead/vue"' },
-  { name: 'React', hasPeer: true, budget: 18_650, code: 'export { createHead, UnheadProvider } from "@unhead/react/client"; export { useHead } from "@unhead/react"' },
-  { name: 'Solid', budget: 18_800, code: 'export { createHead, UnheadContext } from "@unhead/solid-js/client"; export { useHead } from "@unhead/solid-js"' },
-  { name: 'Svelte', budget: 17_650, code: 'export { createHead, UnheadContextKey } from "@unhead/svelte/client"; export { useHead } from "@unhead/svelte"' },
-  { name: 'Angular', budget: 18_500, code: 'export { provideClientHead, useHead } from "@unhead/angular"' },
+  { name: 'client: createHead, useHead', hasPeer: true, budget: 14_500, code: `${client} export { useHead } from "unhead"` },
+  { name: 'client, with useSeoMeta, useHeadSafe, useScript', hasPeer: true, budget: 20_000, code: `${client} export { useHead, useHeadSafe, useScript, useSeoMeta } from "unhead"` },
+  { name: 'server: createHead, renderSSRHead, useHead', hasPeer: true, budget: 12_150, code: 'export { createHead, renderSSRHead } from "unhead/server"; export { useHead } from "unhead"' },
+  { name: 'Vue', hasPeer: true, budget: 18_100, code: 'export { createHead } from "@unhead/vue/client"; export { useHead } from "@unhead/vue"' },
+  { name: 'React', hasPeer: true, budget: 18_200, code: 'export { createHead, UnheadProvider } from "@unhead/react/client"; export { useHead } from "@unhead/react"' },
+  { name: 'Solid', budget: 18_400, code: 'export { createHead, UnheadContext } from "@unhead/solid-js/client"; export { useHead } from "@unhead/solid-js"' },
+  { name: 'Svelte', budget: 17_200, code: 'export { createHead, UnheadContextKey } from "@unhead/svelte/client"; export { useHead } from "@unhead/svelte"' },
+  { name: 'Angular', budget: 18_050, code: 'export { provideClientHead, useHead } from "@unhead/angular"' },
   { name: 'schema.org, a blog page', hasPeer: true, budget: 14_750, code: blogPage },
   { name: 'the same, added to a client', hasPeer: true, budget: 11_300, code: client + blogPage, base: client },
 ]
@@ -22,8 +22,8 @@ export const programs = [
 export const clientParts = {
   'reading input: getters, classes, styles, errors': 'engine/(read|normalize|attributes|class-style|errors)',
   'identity, lists, precedence and merging': 'engine/(identity|metas|dual-metas|lists|order|dedupe|merge)',
-  'finding elements, rewritten ones too': 'client/(match|search|rivals|address|pair|reuse|lost)',
-  'owning, writing and restoring each value': 'client/(adopt|ownership|values|write|release)',
+  'finding elements, rewritten ones too': 'client/(match|rounds|search|rivals|address|pair|reuse|lost)',
+  'owning, writing and restoring each value': 'client/(ownership|values|write|release)',
   'the order of elements and of scripts': 'client/(order|elements)',
   'Trusted Types, nonces and handlers': 'client/(trusted-types|listeners)|engine/nonce',
 }
