@@ -30,6 +30,7 @@ describeInBrowser('who owns an element', ({ open }) => {
     const code = '// Counts.\nwindow.runs = (window.runs || 0) + 1;\nwindow.name = \'a b\';\n'
     hydrates('a minified script', `<script>${RUN},window.name="a b"</script>`, { script: [code] }, [false, 1, 0, 1])
     hydrates('a minified script with a key and a default type', `<script data-hid=k>${RUN};window.name="a b"</script>`, { script: [{ key: 'k', type: 'text/javascript', innerHTML: code }] }, [false, 1, 0, 1])
+    hydrates('a script with shorter literals', `<script>${RUN},window.a=[!0,!1,void 0,1e3,.5,1.5]</script>`, { script: [`${RUN}; window.a = [true, false, undefined, 1000, 0.5, 1.50]`] }, [false, 1, 0, 1])
     hydrates('a mangled script with a key', `<script data-hid=k>window.runs=-~window.runs</script>`, { script: [{ key: 'k', innerHTML: code }] }, [false, 1, 0, 1], [true])
     hydrates('minified JSON-LD', '<script type=application/ld+json>{"@type":"A","b":"<"}</script>', { script: [{ type: 'application/ld+json', innerHTML: '{ "@type": "A",\n "b": "<" }' }] }, [false, 1, 0, 0])
     hydrates('a minified style', '<style>a{color:red;background:url(http://127.0.0.1/a)}b{top:0}</style>', { style: ['/* c */ a { color: red; background: url(http://127.0.0.1/a); }\nb { top: 0 }'] }, [false, 1, 0, 0])
@@ -37,7 +38,7 @@ describeInBrowser('who owns an element', ({ open }) => {
     hydrates('a stylesheet that gained attributes', '<link rel=stylesheet href=/a.css integrity="" crossorigin>', { link: [{ rel: 'stylesheet', href: '/a.css' }] }, [false, 1, 0, 0])
     hydrates('a stylesheet that loads late', '<link rel=stylesheet href=/a.css media=print onload="this.media=\'all\'">', { link: [{ rel: 'stylesheet', href: '/a.css', media: 'screen' }] }, [false, 1, 0, 0])
     hydrates('a preconnect with CORS is another link', '<link rel=preconnect href=/ crossorigin>', { link: [{ rel: 'preconnect', href: '/' }] }, [true, 2, 1, 0], [undefined])
-    for (const [served, own] of [['+1', '-1'], ['+Math.min(1,23)', '+Math.min(12,3)'], ['+"a b".length/3', '+"ab".length/2']]) {
+    for (const [served, own] of [['+1', '-1'], ['+Math.min(1,23)', '+Math.min(12,3)'], ['+"a b".length/3', '+"ab".length/2'], ['+!0', '+false'], ['+"1e3"', '+"1000"'], ['+1.05', '+1.5']]) {
       const runs = end => `window.runs=(window.runs||0)+1;0${end}`
       hydrates(`a script that ends in ${own} is not one that ends in ${served}`, `<script>${runs(served)}</script>`, { script: [runs(own)] }, [true, 2, 1, 2])
     }
@@ -63,6 +64,14 @@ describeInBrowser('who owns an element', ({ open }) => {
     const served = (type, time) => `<script type="application/ld+json">{"@type":"${type}","time":${time}}</script>`
     hydrates('JSON-LD', served('Article', 1), { script: [json('Article', 2)] }, [true, 1, 0, 0], [true])
     hydrates('JSON-LD beside the template\'s', served('Article', 1) + served('Organization', 1), { script: [json('Article', 2)] }, [true, 2, 1, 0], [true])
+    dom('JSON-LD is rewritten where it stands', `${served('Article', 1)}<link rel=author href=/a>`, (_, d) => {
+      const head = adapterHead(d)
+      const observer = new MutationObserver(() => {})
+      observer.observe(d.head, { childList: true })
+      head.push({ script: [{ type: 'application/ld+json', innerHTML: { '@type': 'Article', 'time': 2 } }] }, { hydrating: true })
+      head.render()
+      return [observer.takeRecords().length, d.scripts[0].text]
+    }, [0, '{"@type":"Article","time":2}'])
     hydrates('a keyed meta', '<meta name=a content=1>', { meta: [{ name: 'a', content: '2', key: 'k' }] }, [true, 1, 0, 0], [true])
     hydrates('a shorter list', '<meta property=og:image content=a><meta property=og:image content=b><meta property=og:image:width content=1>', { meta: [{ property: 'og:image', content: 'a' }] }, [true, 1, 0, 0], [true])
     dom('a hydrating entry that is filled by a patch takes the server\'s tags with it', '<meta name=a content=1><body class=page>', (_, d) => {

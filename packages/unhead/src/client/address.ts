@@ -7,8 +7,8 @@ import { rawText } from '../engine/text'
 import type { TagKey } from '../types/tag'
 import { asParsed, isSame, readValue } from './values'
 
-/** A string, a comment, a word, or one sign that is more than a separator or a bracket. */
-const TOKEN = /(["'`])((?:\\.|[^\\])*?)\1|(?<!:)\/\/[^\n]*|\/\*.*?\*\/|([\w$]+|[^\s;,(){}])/gs
+/** A string, a comment, a short literal, a fraction, a word, or one sign that is more than a separator or a bracket. */
+const TOKEN = /(["'`])((?:\\.|[^\\])*?)\1|(?<!:)\/\/[^\n]*|\/\*.*?\*\/|(![01]\b|void 0|\d*\.\d+|#?[\w$]+|[^\s;,(){}])/gs
 
 /** An element read as a tag, or nothing if it is not of a kind that a head holds. */
 export function tagOf(element: Element): Tag | undefined {
@@ -45,8 +45,13 @@ export function urlAddress({ tag, props }: Tag, document: Document): string | fa
   return /link|script|style/.test(tag) && tag + absolute(textOf(props.src ?? props.href), document)
 }
 
+/** One spelling for the literals that minifiers shorten. */
+function spell(token: string): string | number {
+  return token === '!0' ? 'true' : token === '!1' ? 'false' : token === 'void 0' ? 'undefined' : +token || token
+}
+
 function tokensOf(code: string): string {
-  return Array.from(code.replace(/\\u003C/gi, '<').matchAll(TOKEN), ([, , string, other]) => string ?? other).filter(token => token !== undefined).join(' ')
+  return Array.from(code.replace(/\\u003C/gi, '<').matchAll(TOKEN), ([, , string, other]) => string ?? (other && spell(other))).filter(token => token !== undefined).join(' ')
 }
 
 /** Whether the element has one of the tag's values, or what a minifier or an `onload` attribute has made of it. */
