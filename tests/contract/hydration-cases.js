@@ -1,3 +1,4 @@
+import { PromisesPlugin } from 'unhead/plugins'
 import { expect, it } from 'vitest'
 import { FAMILY, family, gate, openInOrder, site } from './trees.js'
 
@@ -49,6 +50,27 @@ export function hydrationCases(run, server) {
       await titled('Changed | Site')
       return { mutations, titles: seen.titles }
     }, { html })).toEqual({ mutations: [], titles: ['Page | Site', 'Changed | Site'] })
+  })
+
+  it('does not flash the title of the layout while the async input of a served page loads again', async () => {
+    const layout = { titleTemplate: '%s | Site', meta: [{ name: 'description', content: 'The layout' }] }
+    const page = { title: 'Page', meta: [{ name: 'description', content: 'The page' }] }
+    const served = { setup: () => server.useHead(layout), children: [{ setup: () => server.useHead(Promise.resolve(page)) }] }
+    const { html } = await server.render(served, { plugins: [PromisesPlugin] })
+    expect(await run(`async ({ hydrate, useHead, PromisesPlugin, cell, gate, watch, until, idle, titled, meta }) => {
+      const [data, shown, seen] = [gate(), cell(true), watch()]
+      const input = data.then(() => (${JSON.stringify(page)}))
+      const children = [{ cells: [shown], when: () => shown.get(), setup: () => useHead(input) }]
+      const { head } = await hydrate({ setup: () => useHead(${JSON.stringify(layout)}), children }, { plugins: [PromisesPlugin] })
+      await until(() => head.entries.size >= 2)
+      await idle()
+      data.resolve()
+      await idle()
+      const mutations = [...seen.mutations]
+      shown.set(false)
+      await titled('Site')
+      return [mutations, seen.titles, meta('description')]
+    }`, { html })).toEqual([[], ['Page | Site', 'Site'], 'The layout'])
   })
 
   it('writes a real difference between server and client once hydration is over', async () => {

@@ -17,7 +17,7 @@ export interface Owner {
   hydrating?: boolean
   /** What `peekInput` gave while the component hydrated, where other effects may run before the entry is shown. */
   served?: unknown
-  /** Whether other parts of the page have yet to hydrate. Only asked for a component that is hydrating. */
+  /** Whether other parts of the page have yet to hydrate. Only asked for a component that is hydrating. Async values are waited for without it. */
   isHydrationPending?: () => boolean
   /** Whether a getter threw this to tell the framework to wait. It then passes through `track` unreported. */
   isSuspension?: (thrown: unknown) => boolean
@@ -82,7 +82,7 @@ export function bindEntry(head: AnyHead, input: unknown, options: HeadEntryOptio
   function push(value: unknown): void {
     // Only in an app whose start is known does "not hydrating" mean that the server has not rendered the entry.
     const isKnown = hydrating || (hydrating === false && apps.get(head)?.hydrating !== undefined)
-    const isHydrationPending = hydrating ? owner.isHydrationPending : undefined
+    const isHydrationPending = hydrating ? owner.isHydrationPending ?? (() => false) : undefined
     if (isHydrationPending) deferOverrides(head)
     entry = head.push(last = value, isKnown ? { hydrating, isHydrationPending, ...ranked } : ranked) as ActiveHeadEntry<unknown>
     hydrating &&= false
