@@ -185,6 +185,17 @@ describeInBrowser('a streamed page', ({ open, visit }) => {
     expect(await page.evaluate(() => [document.title, window.inline])).toEqual(['Cart | Shop', 1])
   }))
 
+  it.each([undefined, 'k'])('adds no second copy of JSON that the client has written with other values (key: %s)', (key) => {
+    const json = (name, time, key) => ({ key, type: 'application/ld+json', innerHTML: { '@type': 'Product', name, time } })
+    return whileStreaming([{ script: [json('shell', 1)] }], async ({ page, send, hydrate }) => {
+      await hydrate({ script: [json('shell', 1)] }, { script: [json('tea', 2, key)] })
+      await send({ script: [json('tea', 1, key)] })
+      await send({ script: [json('cup', 1)] })
+      const shown = await page.evaluate(() => [...document.scripts].map(script => JSON.parse(script.text)).map(({ name, time }) => `${name} ${time}`))
+      expect(shown.sort()).toEqual(['cup 1', 'shell 1', 'tea 2'])
+    })
+  })
+
   it('runs a script at the end of the body once, though the client starts before it has arrived', () => {
     const input = { script: [{ innerHTML: count('closing'), tagPosition: 'bodyClose' }] }
     return whileStreaming([input], async ({ page, hydrate, end }) => {

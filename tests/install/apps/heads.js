@@ -18,13 +18,13 @@ export const THEME = 'window.theme = "dark"'
 
 export const ERROR = { title: 'Error', meta: [{ name: 'robots', content: 'noindex' }] }
 
-/** The head of a page about `name`. */
+/** The head of a page about `name`. The data of "clock" differs between the server and the browser, as a time would. */
 export const pageHead = name => ({
   title: name,
   bodyAttrs: { class: name },
   meta: [{ name: 'description', content: `About ${name}` }],
   link: [{ rel: 'canonical', href: `https://example.com/${name}` }],
-  script: [{ type: 'application/ld+json', innerHTML: JSON.stringify({ name }) }],
+  script: [{ type: 'application/ld+json', innerHTML: JSON.stringify({ name, side: name === 'clock' ? globalThis.document ? 'browser' : 'server' : undefined }) }],
 })
 
 /** Where the root links to, beside an app's own pages. */

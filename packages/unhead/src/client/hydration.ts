@@ -1,10 +1,11 @@
 // What an adapter's head adds to the match. It knows which entries hydrate, so what stands at their addresses is the
 // server's rendering of them, whatever it says. A page with no adapter does not load this file.
 import { metaName } from '../engine/metas'
-import { isAttributes, type Tag, textOf } from '../engine/tag'
+import { isAttributes, isInHead, type Tag, textOf } from '../engine/tag'
 import { isJson, rawText } from '../engine/text'
 import type { AnyHead, HeadEntry } from '../types/head'
 import { isExecutable } from './elements'
+import { shapeOfJson } from './json-shape'
 import { match } from './match'
 import { claim } from './ownership'
 import { indexBy, type Matching } from './pair'
@@ -13,6 +14,7 @@ import { claimElements } from './render'
 import { canRewrite } from './reuse'
 import { isKeyedMeta, replaceRivals, startsList } from './rivals'
 import type { Pass, Slot } from './state'
+import { isStreamed } from './streamed'
 import { valuesOf } from './values'
 
 /**
@@ -22,7 +24,7 @@ import { valuesOf } from './values'
 function shapeAddress(tag: Tag): string | false {
   const text = rawText(tag)
   if (tag.key || tag.props.id) return false
-  if (tag.tag === 'script') return isJson(tag) && textOf(tag.props.type) + (/"@type"\s*:\s*"[^"]*/.exec(text) ?? /"[^"]*/.exec(text))?.[0].replace(/\s/g, '')
+  if (tag.tag === 'script') return isJson(tag) && textOf(tag.props.type) + shapeOfJson(text)
   return /style|noscript/.test(tag.tag) && tag.tag + text.replace(/\/\*.*?\*\/|:[^;{}]+(?=[;}])|\W/gs, '')
 }
 
@@ -38,16 +40,21 @@ function findServed(matching: Matching, rivalsOf: (tag: Tag) => Slot[]): void {
   // An equal element settles it, except that the server's list may be longer.
   const kept = new Set(pass.slots)
   const found = [...pairs.keys()].filter(tag => startsList(tag) && !kept.has(pairs.get(tag)!))
-  for (const tag of [...found, ...open].filter(matching.isHydrating)) {
+  for (const tag of [...found, ...open]) {
+    const hydrating = matching.isHydrating(tag)
     const exact = rivalsOf(tag)
+    if (!hydrating && exact.length) continue
+    // A framework may render a late part afresh instead of hydrating it. What a patch has added is the server's even so.
+    const alike = shapesOf(tag).filter(slot => free.has(slot) && (hydrating || isStreamed(slot.element!)))
     // Any of several elements with one name or shape may be this tag's. The server prints ours behind the page's.
-    const rivals = !exact.length ? shapesOf(tag).filter(slot => free.has(slot)).slice(-1) : isKeyedMeta(tag) ? exact.slice(-1) : exact
+    const rivals = !exact.length ? alike.slice(-1) : isKeyedMeta(tag) ? exact.slice(-1) : exact
+    for (const { element } of rivals) if (isStreamed(element!)) pass.ours.add(element!)
     replaceRivals(matching, tag, rivals, canTakeOver)
     const slot = pairs.get(tag)
     if (slot && rivals.includes(slot)) {
       // It may have been another tag's, in another place.
       pass.needsOrder = true
-      slot.needsPlace = !!shapeAddress(tag)
+      slot.needsPlace = !!shapeAddress(tag) && !(isInHead(tag) && slot.element!.parentNode === pass.document.head)
     }
     // The first value of a list that has to wait gets no slot, and its element still goes with it.
     else if (slot && matching.skipped.has(tag.list)) replaceRivals(matching, tag, [slot], canTakeOver)

@@ -1,7 +1,20 @@
 // What the script that applies streamed patches may ask of the heads of its page. It is bundled into that script, and
-// costs the client no byte.
+// costs the bare client no byte.
+import { shapeOfJson } from './json-shape'
 import { findState, type Slot } from './state'
-import { readValue, writeValue } from './values'
+import { readValue, TEXT, writeValue } from './values'
+
+const STREAMED = /* @__PURE__ */ Symbol.for('unhead.streamed')
+
+/** Notes that an element stands for a tag which the server has sent late. */
+export function markStreamed(element: Element): void {
+  Object.assign(element, { [STREAMED]: true })
+}
+
+/** Whether an element stands for a tag which the server has sent late. */
+export function isStreamed(element: Element): boolean {
+  return STREAMED in element
+}
 
 function slotOf(element: Element): Slot | undefined {
   return findState(element.ownerDocument)?.slots.find(slot => slot.element === element)
@@ -10,6 +23,23 @@ function slotOf(element: Element): Slot | undefined {
 /** Whether a head shows a tag on the element. */
 export function isUsed(element: Element): boolean {
   return !!slotOf(element)
+}
+
+function keyOf(element: HTMLElement): string {
+  return element.dataset.hid || element.id
+}
+
+function dataAddress(element: HTMLElement | undefined): string | false | undefined {
+  return element?.matches('script[type*=json]') && (keyOf(element) || `${element.getAttribute('type')} ${shapeOfJson(element.textContent!)}`)
+}
+
+/** The element that a head has made for the JSON which a patch is about to add. It may have other values, such as the time. */
+export function findClientCopy(element: HTMLElement): HTMLElement | undefined {
+  const address = dataAddress(element)
+  if (!address) return
+  // Without a key, what the head has found in the page or an earlier patch has accounted for is another tag's.
+  const isCopy = (slot: Slot): unknown => dataAddress(slot.element) === address && (keyOf(element) || !(slot.originals.has(TEXT) || isStreamed(slot.element!)))
+  return findState(element.ownerDocument)?.slots.find(isCopy)?.element
 }
 
 /** Removes an element that a patch added, or leaves that to the head that uses it. */

@@ -1,5 +1,5 @@
 import { afterLoad, createElement, insert, isBlocking, isExecutable } from '../../client/elements'
-import { isUsed, takeBackElement, takeBackValue } from '../../client/streamed'
+import { findClientCopy, isUsed, markStreamed, takeBackElement, takeBackValue } from '../../client/streamed'
 import { readValue, writeValue } from '../../client/values'
 import { type Address, type Change, hash, isCode, kindOf, type Section, type Step } from '../protocol'
 
@@ -68,17 +68,22 @@ export function applySteps(steps: Step[], history: History): void {
     const address = step[1]
     const element = found.get(address)
     if (step[0] === 'insert') {
-      // The client has been faster.
-      if (element) return void theirs.add(address)
       const old = removedScripts.get(address.slice(1))
-      const created = old ?? create(step[3], step[2])
+      const created = element ?? old ?? create(step[3], step[2])
+      const copy = element ?? findClientCopy(created)
+      markStreamed(copy ?? created)
+      found.set(address, copy ?? created)
+      // The client has been faster.
+      if (copy) return void theirs.add(address)
       if (!old && isBlocking(created) && created.hasAttribute('src')) newFiles.add(created)
-      found.set(address, created)
       undos.push(() => undoInsert(created))
     }
     if (!element) return
     if (step[0] === 'update') update(element, step[2], history)
-    if (step[0] === 'note') undos.push(() => undoInsert(element))
+    if (step[0] === 'note') {
+      markStreamed(element)
+      undos.push(() => undoInsert(element))
+    }
     if (step[0] === 'place' && !theirs.has(address)) {
       insert(element, () => place(element, step[2], found.get(step[3]!), !!step[3]), history.loading)
       if (newFiles.delete(element)) afterLoad(history.loading = element, () => history.loading === element && delete history.loading)
