@@ -178,6 +178,22 @@ describeInBrowser('a streamed page', ({ open, visit }) => {
     expect(await summary(page)).toEqual(['Tea | Shop', 'late', 'noindex'])
   }))
 
+  it('gives the shell\'s values back when the entry that a patch has shown goes after a navigation', () => {
+    const late = { title: 'Tea', meta: [{ name: 'description', content: 'Green' }] }
+    return whileStreaming([SHELL], async ({ page, send, hydrate }) => {
+      await send(late)
+      await page.evaluate(client)
+      await page.evaluate((inputs) => {
+        const release = window.head.hold()
+        window.entries = inputs.map(input => window.head.push(input))
+        release()
+      }, [SHELL, late])
+      await page.evaluate(() => history.pushState(null, '', '/next'))
+      await page.evaluate(() => window.entries[1].dispose())
+      expect(await summary(page)).toEqual(['Home | Shop', '', 'Shop'])
+    })
+  })
+
   it('leaves what the client has written since the shell', () => whileStreaming([SHELL], async ({ page, send, hydrate }) => {
     const script = [{ innerHTML: count('inline') }]
     await hydrate(SHELL, { title: 'Cart', script })

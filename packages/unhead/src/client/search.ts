@@ -23,7 +23,7 @@ function walkInStep({ pass, open, pairs, isHydrating }: Matching, elements: Set<
     let element: HTMLElement | undefined
     while ((element = ahead.next().value) && !(element.localName === tag.tag && showsExactly(element, values) && !isManaged(element)));
     if (!element) return
-    pairs.set(tag, { tag, element, wanted: values, written: values, originals: values })
+    pairs.set(tag, { tag, element, wanted: values, written: values, originals: new Map(values) })
     pass.ours.add(element)
     open.delete(tag)
     elements.delete(element)
