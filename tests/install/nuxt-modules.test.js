@@ -20,6 +20,7 @@ async function buildAndVisit(version, envName) {
 }
 
 const isGraph = tag => tag['data-hid'] === 'schema-org-graph'
+const isPalette = tag => tag.id === 'nuxt-ui-colors'
 const contentsOf = (tags, name) => tags.filter(tag => (tag.name ?? tag.property) === name).map(tag => tag.content)
 
 /** A head in the browser, without the order and the markers of handlers, which the docs list as differences. */
@@ -50,7 +51,9 @@ describe.skipIf(!browserPath)('Nuxt with popular modules', () => {
     test.for(PATHS)('has Unhead’s head once %s has hydrated', (path) => {
       // Unhead adds inline code again that nuxt-seo-utils has minified in the prerendered page.
       const repeated = path === '/de/product' ? theirs.hydrated[path].filter(({ text }) => /^(?:window\.runs =|h1 \{)/.test(text)) : []
-      expect(comparable([...ours.hydrated[path], ...repeated])).toEqual(comparable(theirs.hydrated[path]))
+      // It also writes the source over a minified style with an id, which we leave as it was served.
+      const expected = theirs.hydrated[path].map(tag => path === '/de/product' && isPalette(tag) ? theirs.served[path].find(isPalette) : tag)
+      expect(comparable([...ours.hydrated[path], ...repeated])).toEqual(comparable(expected))
     })
 
     test.for(PATHS)('has Unhead’s head after navigating to %s', (path) => {
