@@ -6,14 +6,14 @@ const blogPage = 'export { defineArticle, defineBreadcrumb, defineOrganization, 
 
 /** Programs to weigh. `budget` is the bytes that the tests allow; `hasPeer`, whether Unhead's is installed to compare with. */
 export const programs = [
-  { name: 'client: createHead, useHead', hasPeer: true, budget: 14_500, code: `${client} export { useHead } from "unhead"` },
+  { name: 'client: createHead, useHead', hasPeer: true, budget: 14_550, code: `${client} export { useHead } from "unhead"` },
   { name: 'client, with useSeoMeta, useHeadSafe, useScript', hasPeer: true, budget: 20_000, code: `${client} export { useHead, useHeadSafe, useScript, useSeoMeta } from "unhead"` },
   { name: 'server: createHead, renderSSRHead, useHead', hasPeer: true, budget: 12_150, code: 'export { createHead, renderSSRHead } from "unhead/server"; export { useHead } from "unhead"' },
-  { name: 'Vue', hasPeer: true, budget: 18_100, code: 'export { createHead } from "@unhead/vue/client"; export { useHead } from "@unhead/vue"' },
-  { name: 'React', hasPeer: true, budget: 18_200, code: 'export { createHead, UnheadProvider } from "@unhead/react/client"; export { useHead } from "@unhead/react"' },
-  { name: 'Solid', budget: 18_400, code: 'export { createHead, UnheadContext } from "@unhead/solid-js/client"; export { useHead } from "@unhead/solid-js"' },
-  { name: 'Svelte', budget: 17_200, code: 'export { createHead, UnheadContextKey } from "@unhead/svelte/client"; export { useHead } from "@unhead/svelte"' },
-  { name: 'Angular', budget: 18_050, code: 'export { provideClientHead, useHead } from "@unhead/angular"' },
+  { name: 'Vue', hasPeer: true, budget: 18_250, code: 'export { createHead } from "@unhead/vue/client"; export { useHead } from "@unhead/vue"' },
+  { name: 'React', hasPeer: true, budget: 18_350, code: 'export { createHead, UnheadProvider } from "@unhead/react/client"; export { useHead } from "@unhead/react"' },
+  { name: 'Solid', budget: 18_550, code: 'export { createHead, UnheadContext } from "@unhead/solid-js/client"; export { useHead } from "@unhead/solid-js"' },
+  { name: 'Svelte', budget: 17_350, code: 'export { createHead, UnheadContextKey } from "@unhead/svelte/client"; export { useHead } from "@unhead/svelte"' },
+  { name: 'Angular', budget: 18_250, code: 'export { provideClientHead, useHead } from "@unhead/angular"' },
   { name: 'schema.org, a blog page', hasPeer: true, budget: 14_750, code: blogPage },
   { name: 'the same, added to a client', hasPeer: true, budget: 11_300, code: client + blogPage, base: client },
 ]

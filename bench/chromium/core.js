@@ -45,6 +45,14 @@ const writeByHand = fixed => () => {
   }
 }
 
+/** The page inlines 100 kB of CSS and 300 kB of data, as meta-frameworks do. */
+function amongInlineCode() {
+  const lines = (count, lineOf) => Array.from({ length: count }, (_, index) => lineOf(index)).join('\n')
+  document.head.insertAdjacentHTML('beforeend', `<style media="print">${lines(4000, index => `.item-${index} { top: ${index}px }`)}</style>`)
+  document.body.insertAdjacentHTML('beforeend', `<script id="data" type="application/json">[${lines(10_000, index => `{ "name": "Kettle №${index}" },`)}0]</script>`)
+  return navigate({ title: 'Kettles' })()
+}
+
 const replaceMetas = metasOf => () => {
   const head = createHead()
   useHead(head, { meta: metas('layout', 40) })
@@ -66,6 +74,7 @@ export const rows = [
   { name: 'navigate, replacing about 20 tags', prepare: navigate({}), others: { floor: writeByHand({}) } },
   // A new title costs both sides a call into the browser's own process, which hides their own work.
   { name: 'navigate, replacing about 20 tags but not the title', prepare: navigate({ title: 'Kettles' }), others: { floor: writeByHand({ title: 'Kettles' }) } },
+  { name: 'navigate without the title, among 400 kB of inline code', prepare: amongInlineCode },
   {
     name: 'push and dispose 200 entries on the bare client',
     prepare() {

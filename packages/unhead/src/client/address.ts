@@ -10,13 +10,13 @@ import { asParsed, isSame, readValue } from './values'
 /** A string, a comment, a short literal, a fraction, a word, or one sign that is more than a separator or a bracket. */
 const TOKEN = /(["'`])((?:\\.|[^\\])*?)\1|(?<!:)\/\/[^\n]*|\/\*.*?\*\/|(![01]\b|void 0|\d*\.\d+|#?[\w$]+|[^\s;,(){}])/gs
 
-/** An element read as a tag, or nothing if it is not of a kind that a head holds. */
-export function tagOf(element: Element): Tag | undefined {
+/** An element read as a tag, or nothing if it is not of a kind that a head holds. Its code is cut off at `maxLength`. */
+export function tagOf(element: Element, maxLength?: number): Tag | undefined {
   if (!/^(?:title|base|meta|link|style|(?:no)?script)$/.test(element.localName)) return
   const tag = createTag(element.localName as TagKey, {})
   for (const name of element.getAttributeNames()) tag.props[name] = element.getAttribute(name)
   tag.key = tag.props['data-hid'] as string | undefined
-  tag.innerHTML = tag.tag === 'noscript' ? element.innerHTML : element.textContent
+  tag.innerHTML = (tag.tag === 'noscript' ? element.innerHTML : element.textContent).slice(0, maxLength)
   return tag
 }
 

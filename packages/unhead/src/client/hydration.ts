@@ -4,6 +4,7 @@ import { metaName } from '../engine/metas'
 import { isAttributes, isInHead, type Tag, textOf } from '../engine/tag'
 import { isJson, rawText } from '../engine/text'
 import type { AnyHead, HeadEntry } from '../types/head'
+import { tagOf } from './address'
 import { isExecutable } from './elements'
 import { shapeOfJson } from './json-shape'
 import { match } from './match'
@@ -28,6 +29,13 @@ function shapeAddress(tag: Tag): string | false {
   return /style|noscript/.test(tag.tag) && tag.tag + text.replace(/\/\*.*?\*\/|:[^;{}]+(?=[;}])|\W/gs, '')
 }
 
+/** Lists the free slots that have a tag's shape. Only the server's elements are found that way, and their code may be of any length. */
+function indexByShape({ open, free, isHydrating }: Matching): (tag: Tag) => Slot[] {
+  const isAnyServed = [...open].some(tag => isHydrating(tag) && shapeAddress(tag))
+  const served = [...free].filter(slot => isAnyServed || isStreamed(slot.element!))
+  return indexBy(served, (tag, element) => shapeAddress(element ? tagOf(element)! : tag))
+}
+
 function canTakeOver(tag: Tag, slot: Slot): boolean {
   // The key of an inline script is enough, since minifiers also rename and reorder code.
   if (isExecutable(slot.element!) && !slot.tag.props.src) return canRewrite(tag, { ...slot, tag: { ...tag, props: slot.tag.props } })
@@ -36,7 +44,7 @@ function canTakeOver(tag: Tag, slot: Slot): boolean {
 
 function findServed(matching: Matching, rivalsOf: (tag: Tag) => Slot[]): void {
   const { pass, open, pairs, free } = matching
-  const shapesOf = indexBy(free, shapeAddress)
+  const shapesOf = indexByShape(matching)
   // An equal element settles it, except that the server's list may be longer.
   const kept = new Set(pass.slots)
   const found = [...pairs.keys()].filter(tag => startsList(tag) && !kept.has(pairs.get(tag)!))

@@ -1,8 +1,8 @@
 import type { Tag } from '../engine/tag'
 import type { Pass, Slot } from './state'
 
-/** Gives a tag's address, or `false` if it has none of this kind. */
-export type AddressOf = (tag: Tag) => string | false
+/** Gives a tag's address, or `false` if it has none of this kind. A slot's tag comes with its element. */
+export type AddressOf = (tag: Tag, element?: Element) => string | false
 
 /** What an adapter's head adds to a match. */
 export interface Hydration {
@@ -24,10 +24,10 @@ export interface Matching extends Hydration {
 }
 
 /** Returns a function that lists the slots at a tag's address, in their order. */
-export function indexBy(slots: Set<Slot>, addressOf: AddressOf): (tag: Tag) => Slot[] {
+export function indexBy(slots: Iterable<Slot>, addressOf: AddressOf): (tag: Tag) => Slot[] {
   const index = new Map<string | false, Slot[]>()
   for (const slot of slots) {
-    const address = addressOf(slot.tag)
+    const address = addressOf(slot.tag, slot.element)
     if (address && !index.get(address)?.push(slot)) index.set(address, [slot])
   }
   return tag => index.get(addressOf(tag)) ?? []

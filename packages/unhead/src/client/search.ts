@@ -1,6 +1,7 @@
 // The rounds of a match that look in the document for an element which shows a tag already.
 import { relOf } from '../engine/identity'
 import { isAttributes, isBlank, isInHead, type Tag } from '../engine/tag'
+import { rawText } from '../engine/text'
 import { mayDisplace } from '../engine/untrusted'
 import { exactAddress, groupAddress, shows, tagOf, urlAddress } from './address'
 import { isManaged, topElements } from './elements'
@@ -32,15 +33,18 @@ function walkInStep({ pass, open, pairs, isHydrating }: Matching, elements: Set<
 
 /** Looks at the elements that we have hidden, and the children of the head and the body. What does not line up is `free`. */
 function readElements(matching: Matching, unused: Set<Slot>): void {
-  const { pass, free } = matching
+  const { pass, open, free } = matching
   const taken = new Set(pass.slots.map(slot => slot.element))
   const elements = new Set([...pass.replaced.values()].map(record => record.element).concat(topElements(pass.document)).filter(element => !taken.has(element)))
   walkInStep(matching, elements)
   // The page's own element is free for another tag as soon as its slot is unused.
   for (const slot of unused) if (slot.element && !isAttributes(slot.tag) && !pass.ours.has(slot.element)) free.add(Object.assign(slot, { tag: tagOf(slot.element) }))
+  // A page may inline megabytes of data. Of code that is far longer than any tag's, the start tells us enough.
+  let maxLength = 0
+  for (const tag of open) maxLength = Math.max(maxLength, rawText(tag).length * 2 + 1000)
   // React's come last: where the server printed a tag twice, the other one is ours.
   for (const element of [...elements].sort((a, b) => +isManaged(a) - +isManaged(b))) {
-    const tag = tagOf(element)
+    const tag = tagOf(element, maxLength)
     if (tag) free.add(createSlot(tag, element))
   }
 }
