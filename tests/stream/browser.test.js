@@ -180,7 +180,7 @@ describeInBrowser('a streamed page', ({ open, visit }) => {
 
   it('gives the shell\'s values back when the entry that a patch has shown goes after a navigation', () => {
     const late = { title: 'Tea', meta: [{ name: 'description', content: 'Green' }] }
-    return whileStreaming([SHELL], async ({ page, send, hydrate }) => {
+    return whileStreaming([SHELL], async ({ page, send }) => {
       await send(late)
       await page.evaluate(client)
       await page.evaluate((inputs) => {
